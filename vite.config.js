@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { trimLibraries, trimTemplates } from "./web/trim.mjs";
+import { confineViews } from "./web/view-css.mjs";
 
 export default {
   plugins: [trimLibraries, trimTemplates],
   appType: "mpa",
+  css: { postcss: { plugins: [confineViews] } },
   resolve: { alias: { generated: fileURLToPath(new URL("build/generated", import.meta.url)) } },
   test: {
     include: ["tests/api/*.test.js"],

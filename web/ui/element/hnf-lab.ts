@@ -15,6 +15,7 @@ import { Intake } from "../session/intake.js";
 import { type Context, SHOWS, type ViewSpec } from "../session/view.js";
 import { STYLES } from "../styles/index.js";
 import { linkOf, VIEW_TABLE } from "../views/index.js";
+import { VIEW_STYLES } from "../views/styles.js";
 import { Address } from "./address.js";
 import { STATE_ATTRIBUTES, stateFrom } from "./attributes.js";
 import { acceptFiles } from "./drops.js";
@@ -34,7 +35,7 @@ const NO_WASM = "HNF Lab needs WebAssembly, which is turned off or missing in th
 /** The lab. docs/embedding.md lists its attributes and events. */
 @defined("hnf-lab")
 export class HnfLab extends LitElement {
-  static override styles = STYLES;
+  static override styles = [STYLES, VIEW_STYLES];
 
   @property() theme: string | null = null;
   @property() show: string | null = null;

@@ -29,5 +29,6 @@ export const COMPARE: ViewSpec = {
   title: ({ list, set }) => (set === "none" ? nameOf(list) : ""),
   subjects,
   heights: () => ({ figure: 500, player: 720, all: 900 }),
-  render: (context) => html`<hnf-compare-view class="view" .context=${context}></hnf-compare-view>`,
+  render: (context) =>
+    html`<hnf-compare-view class="view" data-view="compare" .context=${context}></hnf-compare-view>`,
 };

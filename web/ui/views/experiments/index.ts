@@ -9,5 +9,5 @@ export const EXPERIMENTS: ViewSpec = {
   subjects: () => [],
   heights: () => ({ figure: 620, player: 660, all: 760 }),
   render: (context) =>
-    html`<hnf-experiments-view class="view" .context=${context}></hnf-experiments-view>`,
+    html`<hnf-experiments-view class="view" data-view="experiments" .context=${context}></hnf-experiments-view>`,
 };

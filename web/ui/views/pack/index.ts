@@ -28,5 +28,6 @@ export const PACK: ViewSpec = {
   subjects: (state) => (state.mode === "watch" ? [watched(state)] : exerciseSubjects(state)),
   heights: (state) =>
     state.mode === "watch" ? { figure: 420, player: 600, all: 1020 } : exerciseHeights(state),
-  render: (context) => html`<hnf-pack-view class="view" .context=${context}></hnf-pack-view>`,
+  render: (context) =>
+    html`<hnf-pack-view class="view" data-view="pack" .context=${context}></hnf-pack-view>`,
 };

@@ -204,7 +204,7 @@ export class PackView extends View {
     const { context } = this;
     const { shown } = this.packing;
     return html`
-      ${this.state.mode === "watch" ? this.stage(shown) : html`<hnf-exercise class="stage" .context=${context}></hnf-exercise>`}
+      ${this.state.mode === "watch" ? this.stage(shown) : html`<hnf-exercise class="stage" data-view="exercises" .context=${context}></hnf-exercise>`}
       ${context.show === "all" ? this.sidebar(shown) : nothing}
       ${context.isPresenting && shown ? this.aside(shown) : nothing}`;
   }

@@ -10,5 +10,6 @@ export const WHY: ViewSpec = {
   title: ({ figure }) => REASONS[figure].question,
   subjects: () => [],
   heights: () => ({ figure: 720, player: 760, all: 1300 }),
-  render: (context) => html`<hnf-why-view class="view" .context=${context}></hnf-why-view>`,
+  render: (context) =>
+    html`<hnf-why-view class="view" data-view="why" .context=${context}></hnf-why-view>`,
 };

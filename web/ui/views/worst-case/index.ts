@@ -30,6 +30,6 @@ export const WORST_CASE: ViewSpec = {
   render(context) {
     if (isDefault(context.state)) onDefaultByChoice.add(context.store);
     else onDefaultByChoice.delete(context.store);
-    return html`<hnf-worst-case-view class="view" .context=${context}></hnf-worst-case-view>`;
+    return html`<hnf-worst-case-view class="view" data-view="worst-case" .context=${context}></hnf-worst-case-view>`;
   },
 };

@@ -1,4 +1,8 @@
+import { readFileSync } from "node:fs";
 import { button, downloaded, expect, status, test } from "./support.js";
+
+const golden = (name) =>
+  JSON.parse(readFileSync(new URL(`../golden/${name}`, import.meta.url), "utf8"));
 
 test("its tab opens on the story of 3.382, and never undoes the reader's choice", async ({
   page,
@@ -100,4 +104,12 @@ test("a picture of the worst case has each kind of bin once, as on screen", asyn
   const svg = `${await downloaded(page, button(page, "SVG"))}`;
   expect(svg.match(/(?<=>)× [\d,]+/g)).toEqual(shown);
   expect(`${(await downloaded(page, button(page, "PNG"))).subarray(1, 4)}`).toBe("PNG");
+});
+
+test("links to this view from release 28da9ab show the same lists", async ({ page, site }) => {
+  for (const link of golden("worst-case-28da9ab.json").links) {
+    await page.goto(`${site.origin}/index.html#${link.fragment}`);
+    await expect(status(page)).toHaveText(link.status);
+    await expect(page.locator(".stage")).toContainText(link.text);
+  }
 });

@@ -1,5 +1,6 @@
 import { parseDistribution } from "../list/distribution-text.js";
 import { escapeText, type List, unescapeText } from "../list/list.js";
+import { binFromPrint, itemsFromPrint } from "../list/printed.js";
 import { RANGES, shown } from "../options.js";
 import { UNSORTED } from "./settings/pack.js";
 import { whole } from "./settings/setting.js";
@@ -28,12 +29,13 @@ function listOf(entries: Entries): List {
   const text = entries.get(key) ?? "";
   switch (key) {
     case "items": {
-      const [width, height, extra] = (entries.get("bin") ?? "").split(/[x×]/i).map((s) => s.trim());
+      const sides = binFromPrint(entries.get("bin") ?? "").split(/[x×]/i);
+      const [width, height, extra] = sides.map((side) => side.trim());
       if (!height || extra !== undefined) throw new Error("bin must be written as in 10x10.");
       return {
         kind: "typed",
         bin: { width, height },
-        items: text,
+        items: itemsFromPrint(text),
         name: unescapeText(entries.get("name") ?? ""),
       };
     }

@@ -1,10 +1,9 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { oneOf } from "../../model/options.js";
 import { stateInQuery } from "../../model/state/arrival.js";
-import { LinkError, readLink } from "../../model/state/link.js";
-import { DEFAULTS, type State } from "../../model/state/state.js";
+import { LinkError } from "../../model/state/link.js";
 import { type Cause, Store } from "../../model/state/store.js";
 import { iconButton } from "../controls/buttons.js";
 import { problem } from "../controls/field.js";
@@ -17,11 +16,11 @@ import { STYLES } from "../styles/index.js";
 import { linkOf, VIEW_TABLE } from "../views/index.js";
 import { VIEW_STYLES } from "../views/styles.js";
 import { Address } from "./address.js";
-import { STATE_ATTRIBUTES, stateFrom } from "./attributes.js";
 import { acceptFiles } from "./drops.js";
 import { reportHeight } from "./frame-height.js";
 import { Grades } from "./grades.js";
 import { besideScript, thisPage } from "./home.js";
+import { KeyedElement } from "./keyed-element.js";
 import { guardKeys } from "./keys.js";
 import { Presenting } from "./presenting.js";
 import { ThemeChoice } from "./theme-choice.js";
@@ -32,9 +31,13 @@ import type { Toolbar } from "./toolbar.js";
 const SHORT_SCREEN = matchMedia("screen and (max-height: 500px)");
 const NO_WASM = "HNF Lab needs WebAssembly, which is turned off or missing in this browser.";
 
+function outdatedNotice(mistake: string): TemplateResult {
+  return html`<p class="outdated warning"><b>Out of date:</b> this is the list before your edit. ${mistake}</p>`;
+}
+
 /** The lab. docs/embedding.md lists its attributes and events. */
 @defined("hnf-lab")
-export class HnfLab extends LitElement {
+export class HnfLab extends KeyedElement {
   static override styles = [STYLES, VIEW_STYLES];
 
   @property() theme: string | null = null;
@@ -44,23 +47,17 @@ export class HnfLab extends LitElement {
   /** "eager" wakes the lab at once, and not when it is in view or its turn has come. */
   @property() loading: string | null = null;
   /** The lab fills the page, and takes its state from the page's address. */
-  @property({ type: Boolean }) site = false;
+  @property({ type: Boolean, reflect: true }) site = false;
 
   @state() private isAwake = false;
   @state() private failure: Error | undefined;
   private readonly store = new Store((cause) => this.onStateChange(cause));
-  private readonly intake = new Intake(this, this.store, () => this.view.showsList);
+  private readonly intake = new Intake(this, this.store, () => this.viewSpec.showsList);
   private readonly grades = new Grades(this, this.store);
   private readonly themeChoice = new ThemeChoice(this);
   private readonly presenting = new Presenting(this);
-  private readonly changedAttributes = new Set<string>();
   private connection = new AbortController();
   private address: Address | undefined;
-
-  static override get observedAttributes(): string[] {
-    // biome-ignore lint/complexity/noThisInStatic: Lit's getter must run with this class as `this`.
-    return [...super.observedAttributes, ...STATE_ATTRIBUTES];
-  }
 
   /** All that the lab shows, as the fragment of a link. */
   get state(): string {
@@ -68,12 +65,13 @@ export class HnfLab extends LitElement {
     return linkOf(this.store.state);
   }
 
-  set state(link: string) {
-    this.takeAttributes();
-    this.load(() => (link ? readLink(link) : DEFAULTS));
+  set state(link: string | null | undefined) {
+    const isEcho = link === linkOf(this.store.state);
+    this.given.onStateProperty(link ?? "", isEcho);
+    this.requestUpdate();
   }
 
-  private get view(): ViewSpec {
+  private get viewSpec(): ViewSpec {
     return VIEW_TABLE[this.store.state.view];
   }
 
@@ -87,17 +85,12 @@ export class HnfLab extends LitElement {
     return this.site && window.parent === window;
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (!STATE_ATTRIBUTES.includes(name)) return;
-    // Taken together later, as a script sets a bin and its items one after the other.
-    this.changedAttributes.add(name);
-    this.requestUpdate();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     pool.join();
+    // The markup is taken now, so that a script can replace it by `state`.
+    this.takeAttributes();
+    this.adoptEarlyProperties();
     this.connection = new AbortController();
     const { signal } = this.connection;
     this.themeChoice.listen(signal, this.site ? window.frameElement : this);
@@ -125,14 +118,16 @@ export class HnfLab extends LitElement {
     this.show = query.get("show") ?? this.show;
     this.theme = query.get("theme") ?? this.theme;
     document.body.style.margin = "0";
-    const address = new Address(signal, (fragment) => {
+    const open = (fragment: string): void => {
       this.state = fragment;
-    });
+      this.takeAttributes();
+    };
+    const address = new Address(signal, open);
     if (this.ownsPage) this.address = address;
     else reportHeight(this, signal);
     this.toggleAttribute("data-framed", !this.ownsPage);
     if (this.ownsPage) this.themeChoice.remember();
-    this.state = location.hash.slice(1) || stateInQuery(location.search);
+    open(location.hash.slice(1) || stateInQuery(location.search));
     this.isAwake = true;
   }
 
@@ -143,6 +138,8 @@ export class HnfLab extends LitElement {
     wakeInTime(this, wake, signal);
     // A drag in the lab is no swipe to the next slide.
     if (this.closest(".reveal")) this.toggleAttribute("data-prevent-swipe", true);
+    // JupyterLab hears keys before the lab does, and would take "dd" for "delete this cell".
+    if (this.closest(".lm-Widget")) this.toggleAttribute("data-lm-suppress-shortcuts", true);
   }
 
   private onEscape(): void {
@@ -154,21 +151,14 @@ export class HnfLab extends LitElement {
     }
   }
 
-  private load(read: () => State): void {
+  private takeAttributes(): void {
+    if (!this.given.hasNews) return;
     try {
-      this.store.load(read());
+      this.store.load(this.given.take(this.store.state, this.failure !== undefined));
     } catch (error) {
       this.intake.close();
       this.failure = error as Error;
     }
-  }
-
-  private takeAttributes(): void {
-    // After a failure, the attribute that was not at fault may still be waiting.
-    const changed = this.failure ? ["state"] : [...this.changedAttributes];
-    if (this.changedAttributes.size === 0) return;
-    this.changedAttributes.clear();
-    this.load(() => stateFrom(this, changed, this.store.state));
   }
 
   private onStateChange(cause: Cause): void {
@@ -190,33 +180,52 @@ export class HnfLab extends LitElement {
   }
 
   private failureNotice(failure: Error): TemplateResult {
+    const { store } = this;
     const salvage = failure instanceof LinkError ? failure.salvage : undefined;
+    const wayOut = store.isUntouched ? "Go to the lab" : "Back to what was here";
     return html`<div class="failure">
       ${problem(failure.message)}
-      ${salvage && html`<button @click=${() => this.store.load(salvage)}>Open it anyway</button>`}
-      ${this.site ? html`<button @click=${() => this.store.update({})}>${this.store.isUntouched ? "Go to the lab" : "Back to what was here"}</button>` : nothing}
+      ${salvage && html`<button @click=${() => store.load(salvage)}>Open it anyway</button>`}
+      ${this.site ? html`<button @click=${() => store.update({})}>${wayOut}</button>` : nothing}
+    </div>`;
+  }
+
+  private toolbar(context: Context, home: string): TemplateResult {
+    return html`<hnf-toolbar
+      role=${context.ownsPage ? "banner" : nothing}
+      .context=${context}
+      .home=${home}
+      .isRefused=${Boolean(this.failure)}
+      @flip=${() => this.themeChoice.flip(context.theme)}
+      @present=${() => this.presenting.begin()}
+    ></hnf-toolbar>`;
+  }
+
+  /** The way out: of presenting, or of an embedded lab to the full one. */
+  private foot(context: Context, home: string): TemplateResult | typeof nothing {
+    if (context.isPresenting) {
+      return html`<div class="leave">${iconButton("close", "Stop presenting", () => this.presenting.end())}</div>`;
+    }
+    const isAddress = home !== "" && !/^\s*javascript:/i.test(home);
+    if (context.ownsPage || context.state.homework || !isAddress) return nothing;
+    return html`<div class="foot screen-only">
+      ${this.closest(".reveal") && html`<span class="note">Esc gives the keys back to the slides.</span>`}
+      <a class="full" href="${home}#${this.state}" target="_blank" rel="noopener">Open in the full lab</a>
     </div>`;
   }
 
   private content(context: Context): TemplateResult {
     const home = this.home ?? (this.site ? thisPage() : besideScript("index.html"));
-    const isLinked =
-      !(context.ownsPage || context.isPresenting || context.state.homework) &&
-      /^(?!\s*javascript:)./i.test(home);
     // A list that is not the link's must not stand in for it.
-    const view = this.failure ? nothing : this.view.render(context);
-    const [mistake] = this.view.showsList && !this.failure ? this.store.draftProblems : [];
-    const toolbar =
-      context.show === "all"
-        ? html`<hnf-toolbar role=${context.ownsPage ? "banner" : nothing} .context=${context} .home=${home} .isRefused=${Boolean(this.failure)} @flip=${() => this.themeChoice.flip(context.theme)} @present=${() => this.presenting.begin()}></hnf-toolbar>`
-        : this.grades.bar(home);
-    return html`${toolbar}
-      <div class="body ${mistake ? "mistaken" : ""}" role=${this.site ? "main" : nothing} @exercise=${() => this.renderRoot.querySelector<Toolbar>("hnf-toolbar")?.open("exercise")}>
-        ${mistake && html`<p class="outdated warning"><b>Out of date:</b> this is the list before your edit. ${mistake}</p>`}
-        ${this.failure && this.failureNotice(this.failure)}
+    const view = this.failure ? this.failureNotice(this.failure) : this.viewSpec.render(context);
+    const [mistake] = this.viewSpec.showsList && !this.failure ? this.store.draftProblems : [];
+    const setExercise = () =>
+      this.renderRoot.querySelector<Toolbar>("hnf-toolbar")?.open("exercise");
+    return html`${context.show === "all" ? this.toolbar(context, home) : this.grades.bar(home)}
+      <div class="body ${mistake ? "mistaken" : ""}" role=${this.site ? "main" : nothing} @exercise=${setExercise}>
+        ${mistake && outdatedNotice(mistake)}
         ${view}
-        ${context.isPresenting ? html`<div class="leave">${iconButton("close", "Stop presenting", () => this.presenting.end())}</div>` : nothing}
-        ${isLinked ? html`<div class="foot screen-only">${this.closest(".reveal") && html`<span class="note">Esc gives the keys back to the slides.</span>`}<a class="full" href="${home}#${this.state}" target="_blank" rel="noopener">Open in the full lab</a></div>` : nothing}
+        ${this.foot(context, home)}
       </div>`;
   }
 
@@ -254,8 +263,12 @@ export class HnfLab extends LitElement {
       isPresenting && "presenting",
       (ownsPage || isPresenting) && SHORT_SCREEN.matches && "short",
     ];
-    return html`<div class="lab ${classes.filter(Boolean).join(" ")}" lang="en" .style=${customProperties(theme)}>
-      ${misuse ? problem(misuse) : isAwake ? keyed(this.connection, this.content(context)) : nothing}
+    const isShown = isAwake && !misuse;
+    return html`<div class="natural-width" data-show=${show}>
+      <div class="lab ${classes.filter(Boolean).join(" ")}" lang="en" .style=${customProperties(theme)}>
+        ${problem(misuse)}
+        ${isShown ? keyed(this.connection, this.content(context)) : nothing}
+      </div>
     </div>`;
   }
 }

@@ -1,6 +1,7 @@
 import type { State } from "../../model/state/state.js";
 import type { Context } from "../session/view.js";
 import { linkOf, VIEW_TABLE } from "../views/index.js";
+import { thisPage } from "./home.js";
 
 export type Embedding = {
   fragment: string;
@@ -21,29 +22,32 @@ export function embeddingOf(state: State, show: Context["show"], theme: string):
   };
 }
 
-function attribute(name: string, value: string | number): string {
-  return ` ${name}="${`${value}`.replace(/[&"<>]/g, (c) => ({ "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" })[c] ?? c)}"`;
+const ESCAPES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
+
+function tag(name: string, attributes: Record<string, string | number>): string {
+  const written = Object.entries(attributes).map(([attribute, value]) => {
+    const text = `${value}`.replace(/[&"<>]/g, (character) => ESCAPES[character]);
+    return ` ${attribute}="${text}"`;
+  });
+  return `<${name}${written.join("")}></${name}>`;
 }
 
-export function iframeSnippet(
-  page: string,
-  { fragment, title, height, show, theme }: Embedding,
-): string {
-  const attributes = {
+export function iframeSnippet(page: string, embedding: Embedding): string {
+  const { fragment, title, height, show, theme } = embedding;
+  return tag("iframe", {
     src: `${page}?show=${show}&theme=${theme}#${fragment}`,
     title,
     width: "100%",
     height,
     allow: "clipboard-write; fullscreen",
     style: "border:0",
-  };
-  return `<iframe${Object.entries(attributes)
-    .map(([name, value]) => attribute(name, value))
-    .join("")}></iframe>`;
+    // Or Pandoc, and so Quarto, would copy the page into the document, and lose what follows "#".
+    "data-external": 1,
+  });
 }
 
 export function scriptSnippet(script: string, { fragment, show, theme }: Embedding): string {
-  const attributes =
-    attribute("show", show) + attribute("theme", theme) + attribute("state", fragment);
-  return `<script${attribute("src", script)}></script>\n<hnf-lab${attributes}></hnf-lab>`;
+  // A script that is copied into the document, or apart from its pages, cannot find the full lab.
+  const element = tag("hnf-lab", { show, theme, home: thisPage(), state: fragment });
+  return `${tag("script", { src: script })}\n${element}`;
 }

@@ -7,6 +7,7 @@ target_compile_features(hnf_core PUBLIC cxx_std_20)
 if(HNF_BINDINGS)
   # Every reader downloads this code, so only the loops that long lists run through are built for speed.
   target_compile_options(hnf_core PRIVATE -Os)
-  set_source_files_properties(packers/levels.cpp packers/next_fit.cpp packers/sort.cpp
+  set_source_files_properties(packers/levels.cpp packers/queue.cpp packers/recipe.cpp
+    packers/first_fit.cpp packers/best_fit.cpp packers/room_order.cpp
     random/generate.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -83,11 +83,8 @@ val write_packing(const Packing& packing, const Input& input) {
   return result;
 }
 
-val write_packing(Levels levels, const Input& input) {
-  const auto [width, height] = input.instance.bin;
-  if (std::max(width, height) > ~Index{0}) return write_packing(place(std::move(levels)), input);
-  const Index bin_count = levels.bins.container_count;
-  val result = write_coordinates(bin_count, place_short(std::move(levels)), Ruler(input.across),
+val write_packing(const LevelsOf<ShortQueued>& levels, const Input& input) {
+  val result = write_coordinates(levels.bins.container_count, place(levels), Ruler(input.across),
                                  Ruler(input.up));
   result.set("isRounded", input.is_rounded());
   return result;

@@ -27,7 +27,7 @@ val write_instance(const Instance& instance);
 
 /// In the user's units.
 val write_packing(const Packing& packing, const Input& input);
-val write_packing(Levels levels, const Input& input);
+val write_packing(const LevelsOf<ShortQueued>& levels, const Input& input);
 
 /// In grid steps, which are exact, with the number of steps on each axis.
 val write_placements(const Packing& packing, Size bin);

@@ -1,3 +1,4 @@
+#include "accounts.hpp"
 #include "bounds/area_bound.hpp"
 #include "instances.hpp"
 #include "model/checker.hpp"
@@ -9,7 +10,7 @@
 namespace hnf::js {
 namespace {
 
-const Algorithm& algorithm_of(const val& request) {
+Algorithm algorithm_of(const val& request) {
   return algorithm_named(request["algorithm"].as<std::string>());
 }
 
@@ -18,28 +19,33 @@ val inspect(const val& request) {
 }
 
 val pack(const val& request) {
-  Input input = read_input(request["input"]);
-  const Algorithm& algorithm = algorithm_of(request);
-  if (algorithm.in_levels == nullptr)
-    return write_packing(algorithm.free_form(input.instance), input);
-  Levels levels = algorithm.in_levels(input.instance, whole<Index>(request, "slice"));
-  input.instance.pieces = Buffer<Size>();  // Their memory will hold the placements.
-  return write_packing(std::move(levels), input);
+  const Input input = read_input(request["input"]);
+  const Instance& instance = input.instance;
+  const Algorithm algorithm = algorithm_of(request);
+  const auto slice = whole<Index>(request, "slice");
+  if (algorithm.has_blocks() && has_short_sides(instance.bin)) {
+    return write_packing(follow<ShortQueued>(algorithm.recipe(slice), instance), input);
+  }
+  return write_packing(algorithm.pack(instance, slice), input);
 }
 
-// The instance's bin is as tall as its tallest piece, which changes no block.
+// The instance's bin is as tall as its tallest piece. Only the height classes of a packer on
+// arrival depend on that.
 val pack_strip(const val& request) {
   const Input input = read_input(request["input"]);
-  Levels levels = algorithm_of(request).in_levels(input.instance, 0);
+  Recipe recipe = algorithm_of(request).recipe(0);
+  recipe.up = {};
+  const Levels levels = follow(recipe, input.instance);
   const Strip strip = stack(levels.block_heights);
-  const Buffer<Length> lefts = offsets_of(levels.blocks, std::move(levels.widths));
+  const Packing in_bins = place(levels);
   const Ruler across(input.across);
   const Ruler up(input.up);
-  Buffer<double> x(lefts.size());
-  Buffer<double> y(lefts.size());
-  for (std::size_t i = 0; i < lefts.size(); ++i) {
-    x[levels.order[i]] = across(lefts[i]);
-    y[levels.order[i]] = up(strip.floors[levels.blocks.container[i]]);
+  Buffer<double> x(levels.queue.size());
+  Buffer<double> y(levels.queue.size());
+  for (std::size_t turn = 0; turn < levels.queue.size(); ++turn) {
+    const Index piece = levels.queue[turn].place;
+    x[piece] = across(in_bins.placements[piece].x);
+    y[piece] = up(strip.floors[levels.blocks.container[turn]]);
   }
   return object({{"height", number(up(strip.height))},
                  {"x", copy_out(x)},
@@ -64,7 +70,7 @@ val write_levels(const Instance& instance, const Levels& levels) {
   return object({{"blockOfTurn", copy_out(levels.blocks.container)},
                  {"binOfBlock", copy_out(levels.bins.container)},
                  {"blockHeights", write_lengths(levels.block_heights)},
-                 {"blockFloors", write_lengths(offsets_of(levels.bins, levels.block_heights))},
+                 {"blockFloors", write_lengths(floors_of(levels))},
                  {"strip", object({{"floors", copy_out(strip.floors)},
                                    {"height", number(strip.height)},
                                    {"bound", number(strip_bound(instance))}})},
@@ -75,11 +81,19 @@ val write_levels(const Instance& instance, const Levels& levels) {
 
 // Numbers the pieces by their turns, so that all that follows reads a long list from end to end.
 void renumber(Instance& instance, Levels& levels) {
-  Buffer<Size> taken(levels.order.size());
+  Buffer<Size> taken(levels.queue.size());
   for (Index turn = 0; turn < taken.size(); ++turn) {
-    taken[turn] = instance.pieces[std::exchange(levels.order[turn], turn)];
+    taken[turn] = instance.pieces[std::exchange(levels.queue[turn].place, turn)];
   }
   instance.pieces = std::move(taken);
+}
+
+// Packs, and writes the packer's account out at once, which frees its memory.
+Levels told(const Recipe& recipe, const Instance& instance, val& written) {
+  Account account;
+  Levels levels = follow(recipe, instance, account);
+  written = write_account(account);
+  return levels;
 }
 
 // All that a view shows of one packing, in grid steps: an algorithm's, or one that is handed in.
@@ -92,21 +106,25 @@ val describe(const val& request) {
       column<double>(pieces.size(), [&](std::size_t i) { return weight(pieces[i]); });
   Packing packing;
   val levels = val::undefined();
+  val account = val::undefined();
   if (!request["located"].isUndefined()) {
     // Only the bins count towards what follows.
     packing = read_placements(request["located"], instance.bin);
   } else if (!request["placements"].isUndefined()) {
     packing = read_placements(request["placements"], instance.bin);
     if (const auto fault = find_fault(instance, packing)) throw InputError(fault->message);
-  } else if (const Algorithm& algorithm = algorithm_of(request); algorithm.in_levels != nullptr) {
-    Levels decisions = algorithm.in_levels(instance, whole<Index>(request, "slice"));
-    const val order = copy_out(decisions.order);
-    if (request["byTurn"].isTrue()) renumber(instance, decisions);
+  } else if (const Algorithm algorithm = algorithm_of(request); algorithm.has_blocks()) {
+    const Recipe recipe = algorithm.recipe(whole<Index>(request, "slice"));
+    const bool is_by_turn = request["byTurn"].isTrue();
+    Levels decisions = is_by_turn ? told(recipe, instance, account) : follow(recipe, instance);
+    const val order =
+        column<Index>(pieces.size(), [&](std::size_t i) { return decisions.queue[i].place; });
+    if (is_by_turn) renumber(instance, decisions);
     levels = write_levels(instance, decisions);
     levels.set("order", order);
-    packing = place(std::move(decisions));
+    packing = place(decisions);
   } else {
-    packing = algorithm.free_form(instance);
+    packing = algorithm.pack(instance, 0);
   }
 
   const auto class_of = [&](std::size_t i) { return height_class(pieces[i], instance.bin); };
@@ -121,7 +139,8 @@ val describe(const val& request) {
        {"area", number(total_area(instance).in_bins())},
        {"placements", request["located"].isUndefined() ? write_placements(packing, instance.bin)
                                                        : request["located"]},
-       {"levels", levels}});
+       {"levels", levels},
+       {"account", account}});
 }
 
 EMSCRIPTEN_BINDINGS(packing_jobs) {

@@ -57,8 +57,7 @@ class ColumnWriter {
   static constexpr std::size_t kChunk = 2048;
 
   explicit ColumnWriter(std::size_t count)
-      : array_(val::global(std::is_same_v<T, double> ? "Float64Array" : "Uint32Array").new_(count)),
-        count_(count) {}
+      : array_(val::global(array_name()).new_(count)), count_(count) {}
 
   /// Writes entry(start), entry(start + 1), ... to the end of that chunk. It stays a function
   /// because browsers optimise only what is called again, not a loop that is running.
@@ -72,6 +71,11 @@ class ColumnWriter {
   const val& array() const { return array_; }
 
  private:
+  static const char* array_name() {
+    if (std::is_same_v<T, double>) return "Float64Array";
+    return std::is_same_v<T, Index> ? "Uint32Array" : "Uint8Array";
+  }
+
   val array_;
   std::size_t count_;
   std::array<T, kChunk> chunk_;

@@ -1,5 +1,5 @@
 #include "instances.hpp"
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "worst_case/family.hpp"
 #include "worst_case/weight.hpp"
 
@@ -42,7 +42,7 @@ val family_size(const val& request) {
 
 val family_counts(const val& request) {
   const WorstCase worst = family_in(request);
-  return object({{"hnf", number(hybrid_next_fit(worst.instance).bins.container_count)},
+  return object({{"hnf", number(count_bins(kHybridNextFit, worst.instance))},
                  {"optimum", number(worst.optimal.bin_count)}});
 }
 

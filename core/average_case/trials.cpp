@@ -12,11 +12,15 @@ namespace {
 // A count and not a time, so that a trial comes out the same on every machine.
 constexpr std::uint64_t kSearchIterations = 1000;
 
+Instance on_its_side(Instance instance) {
+  std::swap(instance.bin.width, instance.bin.height);
+  for (Size& piece : instance.pieces) std::swap(piece.width, piece.height);
+  return instance;
+}
+
 Index take(const Measure& measure, const Instance& instance) {
   const std::string& name = measure.name;
-  if (name == "nfd-heights") {
-    return next_fit(tallest_first(instance.pieces).heights, instance.bin.height).container_count;
-  }
+  if (name == "nfd-heights") return algorithm_named("nfd").count_bins(on_its_side(instance), 0);
   if (name == "sandwich-lower") return sandwich(instance, measure.slice).lower;
   if (name == "sandwich-upper") return sandwich(instance, measure.slice).upper;
   if (name == "lower-bound") return lower_bound(instance);

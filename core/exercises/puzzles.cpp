@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "packers/algorithms.hpp"
+#include "packers/recipe.hpp"
 
 namespace hnf {
 namespace {
@@ -39,7 +39,7 @@ void cut_largest(Buffer<Size>& pieces, Stream& stream) {
     // The order of cutting would tell which pieces belong together.
     for (Index i = count - 1; i > 0; --i) std::swap(pieces[i], pieces[stream.below(i + 1)]);
 
-    const Levels levels = algorithm_named("hnf").in_levels(instance, 0);
+    const Levels levels = follow(kHybridNextFit, instance);
     const Index blocks = levels.blocks.container_count;
     if (levels.bins.container_count == bins + 1 && blocks > bins + 1 && blocks < count) {
       return instance;

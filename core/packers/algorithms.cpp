@@ -1,51 +1,63 @@
 #include "packers/algorithms.hpp"
 
 #include <array>
-#include <numeric>
+#include <cassert>
 #include <string>
+#include <utility>
 
-#include "packers/hybrid.hpp"
 #include "packers/maxrects.hpp"
+#include "packers/recipe_text.hpp"
 #include "packers/sliced.hpp"
 
 namespace hnf {
 namespace {
 
-template <Levels (*packer)(const Instance&)>
-Levels unsliced(const Instance& instance, Index /*slice*/) {
-  return packer(instance);
+constexpr Algorithm of_widths_alone(Order order, RuleMaker* rule) {
+  return Algorithm({order, {rule, kAnyNumber}, {one_to_a_container}});
 }
 
-// A one-dimensional packer looks at widths only, so each bin holds one block.
-template <Queue (*line_up)(std::span<const Size>), OneDimensionalPacker* across>
-Levels on_the_floor(const Instance& instance, Index /*slice*/) {
-  Queue queue = line_up(instance.pieces);
-  Assignment blocks = across(queue.widths, instance.bin.width);
-  Buffer<Length> block_heights = heights_of(blocks, std::move(queue.heights));
-  Assignment bins{blocks.container_count, Buffer<Index>(blocks.container_count)};
-  std::iota(bins.container.begin(), bins.container.end(), 0);
-  return {std::move(queue.order), std::move(queue.widths), std::move(blocks),
-          std::move(block_heights), std::move(bins)};
-}
+struct Named {
+  std::string_view name;
+  Algorithm algorithm;
+};
 
 constexpr std::array kAlgorithms{
-    Algorithm{"hnf", unsliced<hybrid_next_fit>},
-    Algorithm{"shnf", sliced_hybrid_next_fit},
-    Algorithm{"hff", unsliced<hybrid_first_fit>},
-    Algorithm{"hbf", unsliced<hybrid_best_fit>},
-    Algorithm{"maxrects", nullptr, maxrects},
-    Algorithm{"nf", on_the_floor<as_given, next_fit>},
-    Algorithm{"nfd", on_the_floor<widest_first, next_fit>},
-    Algorithm{"ff", on_the_floor<as_given, first_fit>},
-    Algorithm{"ffd", on_the_floor<widest_first, first_fit>},
+    Named{"hnf", Algorithm(kHybridNextFit)},
+    Named{"shnf", Algorithm({Order::kTallest, {next_fit}, {sliced_next_fit}})},
+    Named{"hff", Algorithm(kHybridFirstFit)},
+    Named{"hbf", Algorithm(kHybridBestFit)},
+    Named{"maxrects", Algorithm(Order::kLargest, maxrects)},
+    Named{"nf", of_widths_alone(Order::kGiven, next_fit)},
+    Named{"nfd", of_widths_alone(Order::kWidest, next_fit)},
+    Named{"ff", of_widths_alone(Order::kGiven, first_fit)},
+    Named{"ffd", of_widths_alone(Order::kWidest, first_fit)},
+    Named{"bf", of_widths_alone(Order::kGiven, best_fit)},
+    Named{"bfd", of_widths_alone(Order::kWidest, best_fit)},
 };
 
 }  // namespace
 
-const Algorithm& algorithm_named(std::string_view name) {
-  for (const Algorithm& algorithm : kAlgorithms) {
-    if (algorithm.name == name) return algorithm;
+Recipe Algorithm::recipe(Index slice) const {
+  assert(has_blocks());
+  Recipe recipe = recipe_;
+  // SHNF keeps one bin open, so its stage's number is free to carry the slice.
+  if (recipe.up.rule == sliced_next_fit) recipe.up.open = slice;
+  return recipe;
+}
+
+Packing Algorithm::pack(const Instance& instance, Index slice) const {
+  return has_blocks() ? place(follow(recipe(slice), instance)) : free_form_(instance);
+}
+
+Index Algorithm::count_bins(const Instance& instance, Index slice) const {
+  return has_blocks() ? hnf::count_bins(recipe(slice), instance) : free_form_(instance).bin_count;
+}
+
+Algorithm algorithm_named(std::string_view name) {
+  for (const Named& named : kAlgorithms) {
+    if (named.name == name) return named.algorithm;
   }
+  if (const auto recipe = parse_recipe(name)) return Algorithm(*recipe);
   throw InputError("There is no algorithm called \"" + std::string(name) + "\".");
 }
 

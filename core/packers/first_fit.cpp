@@ -1,26 +1,63 @@
-#include <algorithm>
-#include <bit>
-
-#include "packers/one_dimensional.hpp"
+#include "packers/room_tree.hpp"
+#include "packers/stage.hpp"
 
 namespace hnf {
+namespace {
 
-// A tournament tree: a leaf holds one container's room, a node the most room below it. Unopened
-// containers are leaves with all their room, so opening one is no special case.
-Assignment first_fit(std::span<const Length> sizes, Length capacity) {
-  const std::size_t leaves = std::bit_ceil(sizes.size());
-  std::vector<Length> room(2 * leaves, capacity);
-  Assignment result{0, Buffer<Index>(sizes.size())};
-  for (std::size_t i = 0; i < sizes.size(); ++i) {
-    std::size_t node = 1;
-    while (node < leaves) node = 2 * node + (room[2 * node] >= sizes[i] ? 0 : 1);
-    result.container[i] = static_cast<Index>(node - leaves);
-    result.container_count = std::max(result.container_count, result.container[i] + 1);
+class FirstFit final : public Rule {
+ public:
+  FirstFit(Length capacity, Length most_open) : capacity_(capacity), most_open_(most_open) {}
 
-    room[node] -= sizes[i];
-    for (node /= 2; node >= 1; node /= 2) room[node] = std::max(room[2 * node], room[2 * node + 1]);
+  Choice put(Length size, Index fresh) override {
+    if (size <= rooms_.most_room()) {
+      const Index place = rooms_.earliest_with(size);
+      rooms_.set(place, rooms_.room(place) - size);
+      return {row_[place]};
+    }
+    const Index closed = open_count() == most_open_ ? close_earliest() : kNone;
+    rooms_.set(row_.size(), capacity_ - size);
+    row_.push_back(fresh);
+    return {fresh, closed};
   }
-  return result;
+
+  void survey(Length size, Index most_listed, Survey& survey) const override {
+    survey.closing = Closing::kTheEarliest;
+    survey.choices = open_count();
+    const auto look_at = [&](Index place) {
+      const bool fits = size <= rooms_.room(place);
+      survey.tries.push_back(
+          {row_[place], fits ? Verdict::kTaken : Verdict::kNoRoom, rooms_.room(place)});
+      return fits;
+    };
+    if (survey.choices > most_listed) {
+      look_at(rooms_.earliest_with(std::min(size, rooms_.most_room())));
+      return;
+    }
+    for (Index place = earliest_open_; place < row_.size(); ++place) {
+      if (look_at(place)) return;
+    }
+  }
+
+ private:
+  Index open_count() const { return row_.size() - earliest_open_; }
+
+  Index close_earliest() {
+    rooms_.set(earliest_open_, RoomTree::kShut);
+    return row_[earliest_open_++];
+  }
+
+  Length capacity_;
+  Length most_open_;
+  // The containers that this rule has opened, and the room in each.
+  std::vector<Index> row_;
+  RoomTree rooms_;
+  Index earliest_open_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Rule> first_fit(Length capacity, Length open) {
+  return std::make_unique<FirstFit>(capacity, open);
 }
 
 }  // namespace hnf

@@ -5,36 +5,42 @@
 namespace hnf {
 
 /// A hybrid packer is two one-dimensional packers: `across` puts widths into blocks, and `up` puts
-/// the blocks' heights into bins. The steps are those of Frenk and Galambos (1987), section 2.
-template <class Across, class Up>
-Levels hybrid(const Instance& instance, Across across, Up up) {
-  // Step 1. Line the pieces up, tallest first.
-  Queue queue = tallest_first(instance.pieces);
+/// the blocks' heights into bins. With the tallest first and next-fit twice, it is HNF, and the
+/// steps are those of Frenk and Galambos (1987), section 2.
+///
+/// `across(piece, fresh)` gives the piece's block, and `up(height, fresh)` the block's bin. That is
+/// `fresh` if a new one is opened.
+template <class Piece, class Across, class Up>
+LevelsOf<Piece> hybrid(const Instance& instance, Order order, Across across, Up up) {
+  // Step 1. Line the pieces up.
+  Buffer<Piece> queue = line_up<Piece>(instance, order);
 
   // Step 2. The first piece opens a block, which is as tall as that piece.
   // Step 3. The next piece joins a block if its width fits, and opens a new one if not...
-  Assignment blocks = across(queue.widths, instance.bin.width);
-  Buffer<Length> block_heights = heights_of(blocks, std::move(queue.heights));
+  Buffer<Index> block_of(queue.size());
+  Buffer<decltype(Piece::height)> block_heights(queue.size());
+  Index blocks = 0;
+  for (std::size_t turn = 0; turn < queue.size(); ++turn) {
+    block_heights[blocks] = queue[turn].height;  // Kept only if the piece does open a block.
+    block_of[turn] = across(queue[turn], blocks);
+    blocks += block_of[turn] == blocks ? 1 : 0;
+  }
+  block_heights.resize(blocks);
 
   // ...and a new block joins a bin if its height fits, and opens a new one if not.
   // Step 4. Repeat until no piece is left. Which bin a block is in never affects what goes into
   // the block, so all blocks can be filled first and stacked afterwards.
-  Assignment bins = up(block_heights, instance.bin.height);
+  Buffer<Index> bin_of(blocks);
+  Index bins = 0;
+  for (Index block = 0; block < blocks; ++block) {
+    bin_of[block] = up(block_heights[block], bins);
+    bins += bin_of[block] == bins ? 1 : 0;
+  }
 
-  return {std::move(queue.order), std::move(queue.widths), std::move(blocks),
-          std::move(block_heights), std::move(bins)};
-}
-
-inline Levels hybrid_next_fit(const Instance& instance) {
-  return hybrid(instance, next_fit, next_fit);
-}
-
-inline Levels hybrid_first_fit(const Instance& instance) {
-  return hybrid(instance, first_fit, first_fit);
-}
-
-inline Levels hybrid_best_fit(const Instance& instance) {
-  return hybrid(instance, best_fit, best_fit);
+  return {std::move(queue),
+          {blocks, std::move(block_of)},
+          std::move(block_heights),
+          {bins, std::move(bin_of)}};
 }
 
 }  // namespace hnf

@@ -1,50 +1,49 @@
 #include "packers/levels.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace hnf {
+namespace {
 
-Buffer<Length> heights_of(const Assignment& blocks, Buffer<Length> heights) {
-  // The i-th piece is in one of the first i blocks, so its own entry is free once it is read.
-  for (std::size_t i = 0; i < heights.size(); ++i) {
-    const Length height = std::exchange(heights[i], 0);
-    Length& tallest = heights[blocks.container[i]];
-    tallest = std::max(tallest, height);
+template <class Side>
+Buffer<Side> stacked(const Buffer<Side>& block_heights, const Assignment& bins) {
+  std::vector<Side> tops(bins.container_count);
+  Buffer<Side> floors(block_heights.size());
+  for (std::size_t block = 0; block < floors.size(); ++block) {
+    Side& top = tops[bins.container[block]];
+    floors[block] = top;
+    top += block_heights[block];
   }
-  heights.resize(blocks.container_count);
-  return heights;
+  return floors;
 }
 
-Buffer<Length> offsets_of(const Assignment& assignment, Buffer<Length> sizes) {
-  std::vector<Length> used(assignment.container_count);
-  for (std::size_t i = 0; i < sizes.size(); ++i) {
-    Length& end = used[assignment.container[i]];
-    end += std::exchange(sizes[i], end);
-  }
-  return sizes;
-}
-
-template <class Corner>
-Buffer<Corner> corners_of(Levels levels) {
-  using Coordinate = decltype(Corner::x);
-  const Buffer<Length> lefts = offsets_of(levels.blocks, std::move(levels.widths));
-  const Buffer<Length> floors = offsets_of(levels.bins, std::move(levels.block_heights));
-  Buffer<Corner> corners(levels.order.size());
-  for (std::size_t i = 0; i < levels.order.size(); ++i) {
-    const Index block = levels.blocks.container[i];
-    corners[levels.order[i]] = {levels.bins.container[block], static_cast<Coordinate>(lefts[i]),
-                                static_cast<Coordinate>(floors[block])};
+template <class Corner, class Piece>
+Buffer<Corner> corners_of(const LevelsOf<Piece>& levels) {
+  using Side = decltype(Corner::x);
+  const Buffer<Side> floors = stacked(levels.block_heights, levels.bins);
+  std::vector<Side> ends(floors.size());
+  Buffer<Corner> corners(levels.queue.size());
+  for (std::size_t turn = 0; turn < corners.size(); ++turn) {
+    const Piece piece = levels.queue[turn];
+    const Index block = levels.blocks.container[turn];
+    corners[piece.place] = {levels.bins.container[block], ends[block], floors[block]};
+    ends[block] += piece.width;
   }
   return corners;
 }
 
-Packing place(Levels levels) {
-  return {levels.bins.container_count, corners_of<Placement>(std::move(levels))};
+}  // namespace
+
+Buffer<Length> floors_of(const Levels& levels) {
+  return stacked(levels.block_heights, levels.bins);
 }
 
-Buffer<ShortPlacement> place_short(Levels levels) {
-  return corners_of<ShortPlacement>(std::move(levels));
+Packing place(const Levels& levels) {
+  return {levels.bins.container_count, corners_of<Placement>(levels)};
+}
+
+Buffer<ShortPlacement> place(const LevelsOf<ShortQueued>& levels) {
+  return corners_of<ShortPlacement>(levels);
 }
 
 }  // namespace hnf

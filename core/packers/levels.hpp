@@ -1,10 +1,17 @@
 #pragma once
 
+#include <span>
+
 #include "model/packing.hpp"
-#include "packers/one_dimensional.hpp"
-#include "packers/sort.hpp"
+#include "packers/queue.hpp"
 
 namespace hnf {
+
+/// Which container each size went to. Containers are numbered in the order they were opened.
+struct Assignment {
+  Index container_count = 0;
+  Buffer<Index> container;
+};
 
 /// A packing in blocks, with every decision that made it:
 ///
@@ -16,28 +23,24 @@ namespace hnf {
 ///     |       +---+ |
 ///     |   1   | 2 | |  block 0, as tall as the piece that opened it
 ///     +-------+---+-+
-///
-/// A piece opened a block exactly if its block's number is higher than any before it, and a block
-/// opened a bin likewise.
-struct Levels {
-  /// The pieces in the order they were taken, and their widths in that order.
-  Buffer<Index> order;
-  Buffer<Length> widths;
+template <class Piece>
+struct LevelsOf {
+  /// The pieces in the order they were taken.
+  Buffer<Piece> queue;
   /// The block of each piece, in that order.
   Assignment blocks;
-  Buffer<Length> block_heights;
+  Buffer<decltype(Piece::height)> block_heights;
   /// The bin of each block.
   Assignment bins;
 };
 
-/// The height of each block's tallest piece. Reuses the memory of `heights`.
-Buffer<Length> heights_of(const Assignment& blocks, Buffer<Length> heights);
+using Levels = LevelsOf<Queued>;
 
-/// Where in its container each size begins: a piece along its block, or a block up its bin.
-Buffer<Length> offsets_of(const Assignment& assignment, Buffer<Length> sizes);
+/// How far up its bin each block stands.
+Buffer<Length> floors_of(const Levels& levels);
 
-/// Turns the decisions into coordinates, reusing their memory.
-Packing place(Levels levels);
+/// Turns the decisions into coordinates.
+Packing place(const Levels& levels);
 
 /// For a bin whose sides fit an Index. In half the memory, a long list misses the cache less.
 struct ShortPlacement {
@@ -46,6 +49,6 @@ struct ShortPlacement {
   Index y;
 };
 
-Buffer<ShortPlacement> place_short(Levels levels);
+Buffer<ShortPlacement> place(const LevelsOf<ShortQueued>& levels);
 
 }  // namespace hnf

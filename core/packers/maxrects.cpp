@@ -5,7 +5,7 @@
 
 #include "packers/free_space.hpp"
 #include "packers/maxrects_bins.hpp"
-#include "packers/sort.hpp"
+#include "packers/queue.hpp"
 
 namespace hnf {
 namespace {
@@ -49,7 +49,12 @@ Buffer<Index> largest_first(const Instance& instance) {
   for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i] = {1, static_cast<Length>(share(instance.pieces[i], instance.bin) * kMaxLength)};
   }
-  return tallest_first(columns).order;
+  Buffer<Index> order;
+  for (const Queued column :
+       line_up<Queued>({{1, kMaxLength}, std::move(columns)}, Order::kTallest)) {
+    order.push_back(column.place);
+  }
+  return order;
 }
 
 std::optional<Packing> maxrects_unless(const Instance& instance,

@@ -2,40 +2,58 @@
 
 #include <algorithm>
 
-#include "packers/hybrid.hpp"
+#include "packers/next_fit.hpp"
+#include "packers/queue.hpp"
 
 namespace hnf {
 namespace {
 
-Assignment sliced_next_fit(std::span<const Length> heights, Length capacity, Index slice) {
-  Assignment bins{0, Buffer<Index>(heights.size())};
-  Length used = capacity;
-  Index held = 0;
-  bool has_low_bin = false;
-  for (std::size_t block = 0; block < heights.size(); ++block) {
-    const bool is_low = heights[block] <= capacity / slice;
-    // The last bin of the tall blocks is topped up to slice - 1 blocks only.
-    const Index most = has_low_bin ? slice : slice - 1;
-    if (used + heights[block] > capacity || (is_low && held >= most)) {
-      ++bins.container_count;
-      used = 0;
-      held = 0;
-      has_low_bin = is_low;
+class SlicedNextFit final : public Rule {
+ public:
+  SlicedNextFit(Length capacity, Length slice) : capacity_(capacity), slice_(slice) {}
+
+  Choice put(Length height, Index fresh) override {
+    Index closed = kNone;
+    if (verdict_on(height) != Verdict::kTaken) {
+      closed = last_;
+      last_ = fresh;
+      room_ = capacity_;
+      held_ = 0;
+      // The last bin of the tall blocks is topped up to slice - 1 blocks only.
+      quota_ = is_low(height) ? slice_ : slice_ - 1;
     }
-    used += heights[block];
-    ++held;
-    bins.container[block] = bins.container_count - 1;
+    room_ -= height;
+    ++held_;
+    return {last_, closed};
   }
-  return bins;
-}
+
+  void survey(Length height, Index /*most_listed*/, Survey& survey) const override {
+    if (last_ == kNone) return;
+    survey.choices = 1;
+    survey.tries.push_back({last_, verdict_on(height), room_});
+  }
+
+ private:
+  bool is_low(Length height) const { return height <= capacity_ / slice_; }
+
+  Verdict verdict_on(Length height) const {
+    if (height > room_) return Verdict::kNoRoom;
+    return is_low(height) && held_ >= quota_ ? Verdict::kAtQuota : Verdict::kTaken;
+  }
+
+  Length capacity_;
+  Length slice_;
+  Index last_ = kNone;
+  Length room_ = 0;
+  Length held_ = 0;
+  Length quota_ = 0;
+};
 
 }  // namespace
 
-Levels sliced_hybrid_next_fit(const Instance& instance, Index slice) {
+std::unique_ptr<Rule> sliced_next_fit(Length capacity, Length slice) {
   if (slice < 2) throw InputError("The slice must be at least 2.");
-  return hybrid(instance, next_fit, [slice](std::span<const Length> heights, Length capacity) {
-    return sliced_next_fit(heights, capacity, slice);
-  });
+  return std::make_unique<SlicedNextFit>(capacity, slice);
 }
 
 // With NF(k_i) for next-fit on the widths of height class i, and K_r for the classes from r on:
@@ -44,16 +62,18 @@ Levels sliced_hybrid_next_fit(const Instance& instance, Index slice) {
 Sandwich sandwich(const Instance& instance, Index slice) {
   // Sums are in 2^-32 bins, each term rounded to the side that keeps its inequality true.
   constexpr Length kOne = Length{1} << 32;
-  const Queue queue = tallest_first(instance.pieces);
-  const std::span<const Length> widths = queue.widths;
+  const Buffer<Queued> queue = line_up<Queued>(instance, Order::kTallest);
   Length lower = 0;
   Length upper = 0;
-  for (std::size_t start = 0, end = 0; start < widths.size(); start = end) {
-    const Length i = std::min<Length>(instance.bin.height / queue.heights[start], slice);
+  std::size_t turn = 0;
+  while (turn < queue.size()) {
+    const Length i = std::min<Length>(instance.bin.height / queue[turn].height, slice);
     const Length next_class = i < slice ? instance.bin.height / (i + 1) : 0;
-    while (end < widths.size() && queue.heights[end] > next_class) ++end;
-    const Length blocks =
-        next_fit(widths.subspan(start, end - start), instance.bin.width).container_count;
+    NextFit across(instance.bin.width);
+    Index blocks = 0;
+    for (; turn < queue.size() && queue[turn].height > next_class; ++turn) {
+      blocks = across.put(queue[turn].width, blocks).container + 1;
+    }
     if (i < slice) lower += blocks * kOne / i;
     upper += (blocks * kOne + i - 1) / i;
   }

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "packers/levels.hpp"
+#include "packers/stage.hpp"
 
 namespace hnf {
 
 /// SHNF, the simpler relative through which the paper's section 3 analyses HNF. It has HNF's
 /// blocks, but those no taller than 1/slice of the bin go exactly `slice` to a bin.
-Levels sliced_hybrid_next_fit(const Instance& instance, Index slice);
+/// This is its rule for bins.
+std::unique_ptr<Rule> sliced_next_fit(Length capacity, Length slice);
 
 /// The right-hand sides of (3.3) and (3.2), rounded inwards to whole bins:
 /// lower <= HNF <= SHNF <= upper.

@@ -14,11 +14,11 @@ Waste waste_of(const Instance& instance, const Levels& levels) {
   const auto [bin_width, bin_height] = instance.bin;
   Waste waste{};
   std::vector<Length> width_left(levels.blocks.container_count, bin_width);
-  for (std::size_t i = 0; i < levels.order.size(); ++i) {
+  for (std::size_t i = 0; i < levels.queue.size(); ++i) {
     const Index block = levels.blocks.container[i];
-    const Length gap = levels.block_heights[block] - instance.pieces[levels.order[i]].height;
-    waste.above_pieces += area_of(levels.widths[i], gap);
-    width_left[block] -= levels.widths[i];
+    const Size piece = instance.pieces[levels.queue[i].place];
+    waste.above_pieces += area_of(piece.width, levels.block_heights[block] - piece.height);
+    width_left[block] -= piece.width;
   }
 
   std::vector<Length> height_left(levels.bins.container_count, bin_height);

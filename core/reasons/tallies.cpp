@@ -20,7 +20,7 @@ namespace hnf {
 }
 
 [[gnu::cold]] ClassTally tally_classes(const Instance& instance) {
-  const Levels levels = algorithm_named("hnf").in_levels(instance, 0);
+  const Levels levels = follow(kHybridNextFit, instance);
   ClassTally found{.bins = levels.bins.container_count};
   const auto row = [&](Length k) { return std::min<Length>(k, std::ssize(found.pieces)) - 1; };
   for (const Size piece : instance.pieces) ++found.pieces[row(height_class(piece, instance.bin))];

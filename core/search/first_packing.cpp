@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 
 namespace hnf {
 namespace {
@@ -23,7 +23,7 @@ Packing pack_in_parts(const Instance& instance, const Budget& budget) {
 
     const bool has_time =
         done == 0 || budget.has_time_for(static_cast<double>(left) * kNextFitSecondsPerPiece);
-    const Packing packing = place(has_time ? hybrid_best_fit(part) : hybrid_next_fit(part));
+    const Packing packing = place(follow(has_time ? kHybridBestFit : kHybridNextFit, part));
     for (const auto [bin, x, y] : packing.placements) {
       whole.placements[done++] = {whole.bin_count + bin, x, y};
     }
@@ -42,7 +42,7 @@ Packing first_packing(const Instance& instance, const Budget& budget) {
   const double slowdown =
       1 + 0.5 * static_cast<double>(std::bit_width(instance.pieces.size() / kPiecesPerPart));
   if (budget.has_time_for(slowdown * budget.seconds_used())) {
-    Packing whole = place(hybrid_best_fit(instance));
+    Packing whole = place(follow(kHybridBestFit, instance));
     if (whole.bin_count < best.bin_count) best = std::move(whole);
   }
   return best;

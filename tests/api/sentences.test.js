@@ -39,3 +39,14 @@ test("the named algorithms' sentences", async () => {
   const names = ["hnf", "shnf", "hff", "hbf", "nf", "nfd", "ff", "ffd"];
   await expectStories("sentences.txt", names, ["hnf", "hff", "hbf"]);
 });
+
+test("the sentences of recipes", async () => {
+  const recipes = [
+    "tallest~best:2~next",
+    "tallest~next~first:2",
+    "tallest~harmonic:3~best:2",
+    "arrival~next~next",
+    "arrival~first:2~harmonic:3",
+  ];
+  await expectStories("recipe-sentences.txt", recipes, ["arrival~harmonic:3~next"]);
+});

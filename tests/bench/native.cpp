@@ -3,7 +3,7 @@
 #include <iostream>
 #include <string>
 
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "random/generate.hpp"
 
 // Prints the bins and the best time in milliseconds of HNF on a uniform list of n pieces.
@@ -14,7 +14,8 @@ int main(int count, char** arguments) try {
   hnf::Index bins = 0;
   for (int run = 0; run < std::stoi(arguments[2]); ++run) {
     const auto start = std::chrono::steady_clock::now();
-    bins = place(hybrid_next_fit(instance)).bin_count;
+    const auto levels = hnf::follow<hnf::ShortQueued>(hnf::kHybridNextFit, instance);
+    if (place(levels).size() == instance.pieces.size()) bins = levels.bins.container_count;
     best = std::min<decltype(best)>(best, std::chrono::steady_clock::now() - start);
   }
   std::cout << bins << ' ' << best.count() << '\n';

@@ -3,7 +3,7 @@
 
 #include "bounds/area_bound.hpp"
 #include "packers/algorithms.hpp"
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "packers/sliced.hpp"
 #include "packers/waste.hpp"
 #include "support.hpp"
@@ -43,22 +43,6 @@ Packing naive_hnf(const Instance& instance) {
   return packing;
 }
 
-Buffer<Index> naive_fit(const std::vector<Length>& sizes, Length capacity, bool is_best) {
-  std::vector<Length> room;
-  Buffer<Index> containers;
-  for (const Length size : sizes) {
-    std::size_t chosen = room.size();
-    for (std::size_t i = 0; i < room.size(); ++i) {
-      const bool is_better = chosen == room.size() || (is_best && room[i] < room[chosen]);
-      if (room[i] >= size && is_better) chosen = i;
-    }
-    if (chosen == room.size()) room.push_back(capacity);
-    room[chosen] -= size;
-    containers.push_back(static_cast<Index>(chosen));
-  }
-  return containers;
-}
-
 Instance any_instance(Stream& stream) {
   const auto side = [&] { return Length{1} << (1 + stream.below(53)); };
   const Size bin{side(), side()};
@@ -71,7 +55,7 @@ TEST_CASE("HNF agrees with the four steps taken one piece at a time") {
   Stream stream(1);
   for (int round = 0; round < 300; ++round) {
     const Instance instance = any_instance(stream);
-    const Packing packing = place(hybrid_next_fit(instance));
+    const Packing packing = place(follow(kHybridNextFit, instance));
     REQUIRE(packing == naive_hnf(instance));
     REQUIRE(fault_of(instance, packing).empty());
   }
@@ -81,8 +65,10 @@ TEST_CASE("The sort is stable where heights differ only in their last bits") {
   Stream stream(2);
   Instance instance{{1, kMaxLength}, {{1, 1}}};
   for (int i = 0; i < 2000; ++i) instance.pieces.push_back({1, kMaxLength - stream.below(500)});
-  const Buffer<Index> order = tallest_first(instance.pieces).order;
-  REQUIRE(std::vector<Index>(order.begin(), order.end()) == naive_order(instance));
+  std::vector<Index> order;
+  for (const Queued piece : line_up<Queued>(instance, Order::kTallest))
+    order.push_back(piece.place);
+  REQUIRE(order == naive_order(instance));
 }
 
 TEST_CASE("A list long enough to be sorted in bands is packed as a short one is") {
@@ -93,28 +79,19 @@ TEST_CASE("A list long enough to be sorted in bands is packed as a short one is"
     const Length height = tallest - static_cast<Length>(stream.next() % tallest);
     instance.pieces.push_back({1 + stream.below(100), height});
   }
-  const bool agrees = place(hybrid_next_fit(instance)) == naive_hnf(instance);
+  const bool agrees = place(follow(kHybridNextFit, instance)) == naive_hnf(instance);
   REQUIRE(agrees);
-}
-
-TEST_CASE("First-fit and best-fit agree with a scan of all containers") {
-  Stream stream(3);
-  for (int round = 0; round < 200; ++round) {
-    const Index capacity = 1 + stream.below(40);
-    std::vector<Length> sizes(stream.below(120));
-    for (Length& size : sizes) size = 1 + stream.below(capacity);
-    REQUIRE(first_fit(sizes, capacity).container == naive_fit(sizes, capacity, false));
-    REQUIRE(best_fit(sizes, capacity).container == naive_fit(sizes, capacity, true));
-  }
+  REQUIRE(count_bins(kHybridNextFit, instance) == naive_hnf(instance).bin_count);
 }
 
 TEST_CASE("Every level packer is valid, and its waste and pieces fill its bins") {
-  const std::string name = GENERATE("hnf", "shnf", "hff", "hbf", "nf", "nfd", "ff", "ffd");
-  const Algorithm& algorithm = algorithm_named(name);
+  const std::string name = GENERATE("hnf", "shnf", "hff", "hbf", "nf", "nfd", "ff", "ffd", "bf",
+                                    "bfd", "arrival~best:2~harmonic:7");
+  const Algorithm algorithm = algorithm_named(name);
   Stream stream(4);
   for (int round = 0; round < 30; ++round) {
     const Instance instance = any_instance(stream);
-    const Levels levels = algorithm.in_levels(instance, 3);
+    const Levels levels = follow(algorithm.recipe(3), instance);
     const Packing packing = place(levels);
     REQUIRE(fault_of(instance, packing).empty());
     REQUIRE(algorithm.count_bins(instance, 3) == packing.bin_count);
@@ -127,7 +104,7 @@ TEST_CASE("Every level packer is valid, and its waste and pieces fill its bins")
 
 TEST_CASE("The waste of a small packing is as worked out on paper") {
   const Instance instance{{10, 10}, {{5, 9}, {3, 4}}};
-  const Waste waste = waste_of(instance, hybrid_next_fit(instance));
+  const Waste waste = waste_of(instance, follow(kHybridNextFit, instance));
   CHECK(waste.above_pieces == Approx(0.15));
   CHECK(waste.block_ends == Approx(0.18));
   CHECK(waste.bin_tops == Approx(0.10));
@@ -138,20 +115,21 @@ TEST_CASE("(3.3) <= HNF <= SHNF <= (3.2), and SHNF is HNF for a large slice") {
   for (int round = 0; round < 200; ++round) {
     const Instance instance = random_instance(stream, {50, 50}, {50, 1 + stream.below(50)}, 150);
     const Index slice = 2 + stream.below(8);
-    const Index hnf = hybrid_next_fit(instance).bins.container_count;
-    const Index shnf = sliced_hybrid_next_fit(instance, slice).bins.container_count;
+    const Index hnf = count_bins(kHybridNextFit, instance);
+    const Index shnf = follow(algorithm_named("shnf").recipe(slice), instance).bins.container_count;
     const Sandwich bounds = sandwich(instance, slice);
     REQUIRE(bounds.lower <= hnf);
     REQUIRE(hnf <= shnf);
     REQUIRE(shnf <= bounds.upper);
-    REQUIRE(sliced_hybrid_next_fit(instance, 51).bins.container_count == hnf);
+    REQUIRE(follow(algorithm_named("shnf").recipe(51), instance).bins.container_count == hnf);
   }
 }
 
 TEST_CASE("SHNF tops the last tall bin up to r - 1 blocks, and then takes r to a bin") {
   Instance instance{{1, 12}, {{1, 5}}};
   instance.pieces.insert(instance.pieces.end(), 5, {1, 1});
-  REQUIRE(sliced_hybrid_next_fit(instance, 3).bins.container == Buffer<Index>{0, 0, 1, 1, 1, 2});
+  REQUIRE(follow(algorithm_named("shnf").recipe(3), instance).bins.container ==
+          Buffer<Index>{0, 0, 1, 1, 1, 2});
 }
 
 }  // namespace

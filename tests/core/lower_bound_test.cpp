@@ -8,7 +8,7 @@
 #include "bounds/tailor.hpp"
 #include "brute_force.hpp"
 #include "cut_list.hpp"
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "packers/maxrects.hpp"
 
 namespace hnf {
@@ -129,7 +129,7 @@ TEST_CASE("The bound holds for a list that it only samples") {
 
   Stream stream(42);
   const Instance large = random_instance(stream, {100, 100}, {70, 70}, 5000);
-  CHECK(lower_bound(large) <= place(hybrid_best_fit(large)).bin_count);
+  CHECK(lower_bound(large) <= place(follow(kHybridBestFit, large)).bin_count);
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include "bounds/lower_bound.hpp"
 #include "brute_force.hpp"
 #include "cut_list.hpp"
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "packers/maxrects.hpp"
 #include "random/generate.hpp"
 #include "search/first_packing.hpp"
@@ -27,7 +27,8 @@ TEST_CASE("The empty list is solved in no bins") {
 TEST_CASE("Solve is valid, and no worse than HBF or MaxRects, at any number of iterations") {
   for (int number = 1; number <= 10; ++number) {
     const Instance instance = generate(classic_class(number), 70, 61, number);
-    Index most = std::min(place(hybrid_best_fit(instance)).bin_count, maxrects(instance).bin_count);
+    Index most =
+        std::min(place(follow(kHybridBestFit, instance)).bin_count, maxrects(instance).bin_count);
     for (const std::uint64_t iterations : {0, 1, 500}) {
       CAPTURE(number, iterations);
       const Solution solution = solve(instance, limited_to(iterations));
@@ -114,7 +115,7 @@ TEST_CASE("Solve packs a very long list in parts when it has no time for more") 
   CHECK(fault_of(instance, solve(instance, options).packing).empty());
 
   const Packing unhurried = first_packing(instance, Budget(std::nullopt, std::nullopt));
-  CHECK(unhurried.bin_count <= hybrid_best_fit(instance).bins.container_count);
+  CHECK(unhurried.bin_count <= count_bins(kHybridBestFit, instance));
 }
 
 TEST_CASE("Solve gives the same packing on every machine") {

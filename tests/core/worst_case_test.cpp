@@ -3,7 +3,7 @@
 
 #include "bounds/area_bound.hpp"
 #include "packers/algorithms.hpp"
-#include "packers/hybrid.hpp"
+#include "packers/recipe.hpp"
 #include "support.hpp"
 #include "worst_case/family.hpp"
 #include "worst_case/weight.hpp"
@@ -12,7 +12,7 @@ namespace hnf {
 namespace {
 
 Index hnf_bins(const Instance& instance) {
-  return hybrid_next_fit(instance).bins.container_count;
+  return count_bins(kHybridNextFit, instance);
 }
 
 // Cuts a rectangle up at random, often just past 1/k of the bin, where the weights jump.

@@ -1,14 +1,6 @@
 import { MAX_PIECES } from "./limits.js";
-import {
-  ALGORITHMS,
-  type Algorithm,
-  type Family,
-  HYBRID_OF_STRIP,
-  type PackOptions,
-  type StripAlgorithm,
-  type StripOptions,
-} from "./types.js";
-import type { Method, ShuffledFamily } from "./values.js";
+import type { Family } from "./types.js";
+import type { ShuffledFamily } from "./values.js";
 
 export const DEFAULT_SLICE = 4;
 
@@ -56,17 +48,6 @@ export function oneOf<T extends string>(name: string, value: unknown, known: rea
 export function requireObject<T>(name: string, value: T): T & object {
   if (typeof value === "object" && value !== null) return value;
   throw new Error(`${name} must be an object, not ${shown(value)}.`);
-}
-
-export function methodOf(options: PackOptions): Method {
-  const { algorithm = "hnf", slice = DEFAULT_SLICE } = requireObject("The options", options);
-  return { algorithm: oneOf("algorithm", algorithm, ALGORITHMS), slice: option("slice", slice) };
-}
-
-export function hybridOf(options: StripOptions): Algorithm {
-  const { algorithm = "nfdh" } = requireObject("The options", options);
-  const known = Object.keys(HYBRID_OF_STRIP) as StripAlgorithm[];
-  return HYBRID_OF_STRIP[oneOf("algorithm", algorithm, known)];
 }
 
 export function familyOf(family: Family): ShuffledFamily {

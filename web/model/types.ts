@@ -36,12 +36,28 @@ export const ALGORITHMS = [
   "nfd",
   "ff",
   "ffd",
+  "bf",
+  "bfd",
 ] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+export type AlgorithmName = (typeof ALGORITHMS)[number];
+
+export const ORDERS = ["tallest", "arrival"] as const;
+export const RULES = ["next", "first", "best", "harmonic"] as const;
+
+/** A one-dimensional packer, which may keep `open` containers open; any number unless given. */
+export type Stage = { rule: (typeof RULES)[number]; open?: number };
+
+/** `across` puts widths into blocks, and `up` blocks into bins. The order is tallest first unless given. */
+export type Recipe = { order?: (typeof ORDERS)[number]; across: Stage; up: Stage };
+
+/** A recipe as a link writes it: `"tallest~best:2~next"`. */
+export type RecipeText = `${(typeof ORDERS)[number]}~${string}~${string}`;
+
+export type Algorithm = AlgorithmName | RecipeText;
 
 export type PackOptions = {
   /** `"hnf"` unless given. */
-  algorithm?: Algorithm;
+  algorithm?: Algorithm | Recipe;
   /** SHNF's r, at least 2; 4 unless given. */
   slice?: number;
 };
@@ -65,8 +81,8 @@ export const HYBRID_OF_STRIP = { nfdh: "hnf", ffdh: "hff", bfdh: "hbf" } as cons
 export type StripAlgorithm = keyof typeof HYBRID_OF_STRIP;
 
 export type StripOptions = {
-  /** `"nfdh"` unless given. */
-  algorithm?: StripAlgorithm;
+  /** `"nfdh"` unless given. A recipe's `up` is ignored. */
+  algorithm?: StripAlgorithm | RecipeText | (Omit<Recipe, "up"> & Partial<Recipe>);
 };
 
 export type StripPacking = Omit<Packing, "bin" | "binCount"> & { height: number };

@@ -1,5 +1,6 @@
 import { coreDistribution } from "../../model/list/distribution.js";
-import { methodOf, option } from "../../model/options.js";
+import { methodOf } from "../../model/method.js";
+import { option } from "../../model/options.js";
 import { addTrial, type Tally } from "../../model/tally.js";
 import type { ExperimentOptions, ExperimentResult } from "../../model/types.js";
 import type { CoreDistribution, Limits } from "../../model/values.js";

@@ -1,14 +1,7 @@
 import { MAX_PIECES, ROUNDED_NOTICE } from "../../model/limits.js";
 import { coreDistribution } from "../../model/list/distribution.js";
-import {
-  familyOf,
-  hybridOf,
-  methodOf,
-  option,
-  requireObject,
-  shown,
-  wholeNumber,
-} from "../../model/options.js";
+import { hybridOf, methodOf } from "../../model/method.js";
+import { familyOf, option, requireObject, shown, wholeNumber } from "../../model/options.js";
 import type { ReadOptions, ReadResult } from "../../model/reading.js";
 import type {
   Bounds,
@@ -39,7 +32,7 @@ type Content = string | Uint8Array | ArrayBuffer;
 /** No method changes its input. Bad input throws an `Error` that names the cause and the place. */
 export type Lab = {
   pack(instance: Instance, options?: PackOptions): Packing;
-  /** Packs into one open strip, in the blocks of HNF, HFF or HBF. */
+  /** Packs into one open strip, in the blocks of HNF, HFF, HBF or a recipe. */
   packStrip(strip: Strip, options?: StripOptions): StripPacking;
   /** Whether anyone's packing is valid, and if not, which pieces are at fault. */
   check(instance: Instance, packing: GivenPacking): Verdict;

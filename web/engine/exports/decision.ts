@@ -1,5 +1,5 @@
 // The latest decision: where its piece was tried, the room there, and the names that the page gives.
-import { digitsFor, JOINED, NEW_BIN } from "../../model/explain/tries.js";
+import { digitsFor, JOINED, NEW_BIN } from "../../model/explain/turn.js";
 import { binOfBlock, blockOfSlot } from "../../model/scene/scene.js";
 import { brief } from "../../model/scene/spell.js";
 import { ACCENT, BAD, type Box, boxIn, redOutline, type Shape, textWidth } from "./shapes.js";
@@ -108,7 +108,7 @@ export function decisionShapes(
           height: floor - bin.y,
         };
     notes.push({ kind: "line", ...span, stroke, colour });
-    const text = `${brief(isAcross ? scene.across : scene.up, room, digitsFor(scene, tries))} left`;
+    const text = `${brief(isAcross ? scene.across : scene.up, room, digitsFor(scene, tries.turn))} left`;
     const x = Math.min(span.x + span.width / 2, right + overhang - (textWidth(text) * size) / 2);
     tag(text, x, span.y + span.height / 2 - (isAcross ? size : 0), colour);
   }

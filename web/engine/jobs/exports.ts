@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../../model/catalogue.js";
+import { entryOf } from "../../model/catalogue.js";
 import { triesOf } from "../../model/explain/tries.js";
 import { type FamilyList, type List, nameOf } from "../../model/list/list.js";
 import type { Subject } from "../../model/scene/packed.js";
@@ -36,8 +36,8 @@ function stillOf(
     scene,
     algorithm,
     step,
-    tries: algorithm && step && step > 0 ? triesOf(scene, algorithm, step - 1) : undefined,
-    isFlat: algorithm && CATALOGUE[algorithm].isFlat,
+    tries: algorithm && step && step > 0 ? triesOf(scene, step - 1) : undefined,
+    isFlat: algorithm && entryOf(algorithm).isFlat,
     faults: fault ? new Set(fault.pieces) : undefined,
     kinds: byKind ? kindsOf(scene) : undefined,
     showsWaste: scene.hasBlocks && overlay === "waste",

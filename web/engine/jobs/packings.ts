@@ -1,4 +1,4 @@
-import { CATALOGUE, MOST_UNASKED_WORK } from "../../model/catalogue.js";
+import { entryOf, MOST_UNASKED_WORK } from "../../model/catalogue.js";
 import type { List } from "../../model/list/list.js";
 import { parseSpots, placementsOf } from "../../model/list/placements-text.js";
 import type { How, Packed } from "../../model/scene/packed.js";
@@ -31,7 +31,7 @@ export function pack(
 ): Packed | undefined {
   const instance = instanceOf(core, list);
   const count = pieceCountOf(instance);
-  if ("algorithm" in how && CATALOGUE[how.algorithm].cost(count) + SCENE_COST * count > allowance) {
+  if ("algorithm" in how && entryOf(how.algorithm).cost(count) + SCENE_COST * count > allowance) {
     withInput(core, instance, (input) => core("inspect", { input }));
     return undefined;
   }

@@ -1,5 +1,5 @@
-import { CATALOGUE } from "../../model/catalogue.js";
-import { methodOf } from "../../model/options.js";
+import { entryOf } from "../../model/catalogue.js";
+import { methodOf } from "../../model/method.js";
 import { chooseDigits } from "../../model/scene/digits.js";
 import type { Packed } from "../../model/scene/packed.js";
 import type { Axis, Scene } from "../../model/scene/scene.js";
@@ -24,7 +24,8 @@ function grouped(
   groupOf: Uint32Array,
   groupCount: number,
 ): { place: Uint32Array; first: Uint32Array } {
-  const [first, place] = [new Uint32Array(groupCount + 1), new Uint32Array(groupOf.length)];
+  const first = new Uint32Array(groupCount + 1);
+  const place = new Uint32Array(groupOf.length);
   for (let i = 0; i < groupOf.length; i++) first[groupOf[i] + 1]++;
   for (let group = 0; group < groupCount; group++) first[group + 1] += first[group];
   const next = first.slice();
@@ -87,7 +88,8 @@ function sceneOf(description: Description, instance: Instance): Scene {
     isInTurn ? levels.blockOfTurn : picked(blocks.place, levels.blockOfTurn),
     blocks.place.length,
   );
-  const [number, turn] = [blocks, slots].map(({ place }) => (isInTurn ? place : inverse(place)));
+  const number = isInTurn ? blocks.place : inverse(blocks.place);
+  const turn = isInTurn ? slots.place : inverse(slots.place);
   const piece = pick(levels.order, turn);
   const scene = {
     across: axisOf(description.across),
@@ -101,6 +103,7 @@ function sceneOf(description: Description, instance: Instance): Scene {
       y: pick(levels.blockFloors, number),
       height: pick(levels.blockHeights, number),
       number,
+      ofNumber: blocks.place,
     },
     slots: {
       x: pick(placements.x, turn),
@@ -114,6 +117,7 @@ function sceneOf(description: Description, instance: Instance): Scene {
     slotOfPiece: inverse(piece),
     slotOfTurn: slots.place,
     labels: labelsOf(instance, piece.length),
+    account: description.account,
   };
   chooseDigits(scene);
   return scene;
@@ -157,16 +161,18 @@ export function buildScene(
   how: (PackOptions & { isStrip?: boolean }) | { placements: Placements } | { located: Placements },
 ): Packed {
   const request = "placements" in how || "located" in how ? how : methodOf(how);
+  const isStrip = "isStrip" in how && how.isStrip && entryOf(methodOf(how).algorithm).strip;
   const description = withInput(core, instance, (input) =>
     core("describe", { input, byTurn: true, ...request }),
   );
-  const { area, levels, weights, binWeights, isRounded } = description;
-  if (levels && "isStrip" in how && how.isStrip && CATALOGUE[how.algorithm ?? "hnf"].strip)
-    return asStrip(description, levels, instance);
+  const { area, levels, account, placements, weights, binWeights, isRounded } = description;
+  if (levels && isStrip) return asStrip(description, levels, instance);
   return {
     scene: sceneOf(description, instance),
     area,
     waste: levels?.waste,
+    // A free-form packer may go back to any bin.
+    mostOpen: "algorithm" in request ? (account?.mostOpen ?? placements.binCount) : undefined,
     weights,
     binWeights,
     isRounded,

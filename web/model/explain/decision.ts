@@ -1,75 +1,47 @@
-import { algorithmName, CATALOGUE } from "../catalogue.js";
-import { binOfBlock, blockOfSlot, type Scene } from "../scene/scene.js";
+import { algorithmName, entryOf, isNamed, subjectOf } from "../catalogue.js";
+import type { Scene } from "../scene/scene.js";
 import { brief } from "../scene/spell.js";
-import { binSize, counted, pieceName } from "../scene/words.js";
+import { binSize, counted } from "../scene/words.js";
 import { UNSORTED } from "../state/settings/pack.js";
 import type { Algorithm } from "../types.js";
-import { digitsFor, JOINED, NEW_BLOCK, type Try, triesOf } from "./tries.js";
+import { FOREMOST, turnInWords } from "./turn-words.js";
 
-export { JOINED, NEW_BIN, NEW_BLOCK, outcomeOf } from "./tries.js";
-
-const CHOSEN = { next: "", first: ", the first with room", best: ", the fullest with room" };
-export const FOREMOST = { height: "tallest", width: "widest", size: "largest" };
-
-function decision(scene: Scene, algorithm: Algorithm, turn: number): string {
-  const { rule = "next", isFlat, sortsBy } = CATALOGUE[algorithm];
-  const tries = triesOf(scene, algorithm, turn);
-  const { slot, outcome, across, up } = tries;
-  const digits = digitsFor(scene, tries);
-  const wide = (steps = 0): string => brief(scene.across, steps, digits);
-  const tall = (steps = 0): string => brief(scene.up, steps, digits);
-  const piece = pieceName(scene, slot, digits);
-  const [width, height] = [wide(scene.slots.width[slot]), tall(scene.slots.height[slot])];
-  const block = blockOfSlot(scene, slot);
-  const bin = binOfBlock(scene, block) + 1;
-  const kind = isFlat ? "bin" : "block";
-  const row = (each: number): string => `${kind} ${scene.blocks.number[each] + 1}`;
-  const noneHas = (noun: string, most: Try | undefined, spelt: typeof wide): string =>
-    `no ${noun} has ${most ? `more than ${spelt(most.room)}` : "that much"} left`;
-
-  if (turn === 0) {
-    const why = sortsBy ? `is the ${FOREMOST[sortsBy]}, so it comes` : "comes";
-    const opened = isFlat
-      ? "bin 1"
-      : `${scene.strip ? "" : "bin 1 and "}block 1, which is ${height} tall`;
-    return `${piece} ${why} first. It opens ${opened}.`;
+function opening(scene: Scene, algorithm: Algorithm, step: number): string {
+  const { sortsBy, isOnArrival } = entryOf(algorithm);
+  const pieces = counted(scene.pieceCount, "piece");
+  if (isOnArrival) {
+    return "The pieces arrive one at a time. The packer must place each before it sees the next.";
   }
-  if (outcome === JOINED)
-    return `${piece} joins ${row(block)}${CHOSEN[rule]}: it is ${width} wide, and a width of ${wide(across?.room)} was left.`;
-
-  const tooWide = `${piece} is ${width} wide, but ${rule === "next" && across ? `${row(across.block)} has ${wide(across.room)} left` : noneHas(kind, across, wide)}.`;
-  if (scene.strip)
-    return `${tooWide} It opens ${row(block)} on top, and the strip grows by ${height} to ${tall(scene.blocks.y[block] + scene.blocks.height[block])}.`;
-  if (outcome === NEW_BLOCK)
-    return `${tooWide} It opens ${row(block)} in bin ${bin}${CHOSEN[rule]}: it is ${height} tall, and a height of ${tall(up?.room)} was left above.`;
-
-  const opens = `So ${rule === "next" ? `bin ${bin - 1} is closed for good, and ` : ""}it opens bin ${bin}.`;
-  if (isFlat) return `${tooWide} ${opens}`;
-  let refusal = noneHas("bin", up, tall);
-  if (rule === "next" && up) {
-    const left = `bin ${bin - 1} has ${tall(up.room)} left`;
-    refusal =
-      scene.slots.height[slot] > up.room
-        ? `${left} above`
-        : `though ${left}, the slice allows it no more than its ${counted(block - scene.firstBlock[bin - 2], "block")}`;
+  if (!sortsBy) {
+    return `${subjectOf(algorithm)} does not sort: it takes the ${pieces} as they come.`;
   }
-  return `${tooWide} It is ${height} tall, but ${refusal}. ${opens}`;
+  if (step === UNSORTED) {
+    const subject = subjectOf(algorithm, { isStrip: Boolean(scene.strip), isWithin: true });
+    return `The ${pieces}, numbered in the order given. First ${subject} sorts them by ${sortsBy}.`;
+  }
+  return `Now they stand ${FOREMOST[sortsBy]} first. Pieces of equal ${sortsBy} keep their order.`;
 }
 
-export function explain(scene: Scene, algorithm: Algorithm, step: number | undefined): string {
+function result(scene: Scene, algorithm: Algorithm): string {
   const { strip, up } = scene;
-  const { sortsBy } = CATALOGUE[algorithm];
-  const name = algorithmName(algorithm, strip !== undefined);
   const pieces = counted(scene.pieceCount, "piece");
+  const bins = `${counted((strip ?? scene).binCount, "bin")} of ${binSize(scene)}`;
+  if (!strip) return `${subjectOf(algorithm)} packs ${pieces} into ${bins}.`;
+
+  const subject = subjectOf(algorithm, { isStrip: true });
+  const isTallest = scene.slots.height.includes(strip.bound);
+  const reason = isTallest ? "the tallest piece" : "their area over the strip’s width";
+  const cutter = isNamed(algorithm) ? algorithmName(algorithm) : "Its rule for bins";
+  return [
+    `${subject} stacks ${pieces} to a height of ${brief(up, strip.height)}.`,
+    `No packing is lower than the bound, ${brief(up, strip.bound)}: ${reason}.`,
+    `${cutter} cuts this strip into ${bins}.`,
+  ].join(" ");
+}
+
+/** The sentence for a step: before any piece, after one, or with no step, for the whole packing. */
+export function explain(scene: Scene, algorithm: Algorithm, step: number | undefined): string {
   if (scene.pieceCount === 0) return "The list is empty, so no bin is needed.";
-  if (step === undefined) {
-    if (!strip)
-      return `${name} packs ${pieces} into ${counted(scene.binCount, "bin")} of ${binSize(scene)}.`;
-    return `${name} stacks ${pieces} to a height of ${brief(up, strip.height)}. No packing is lower than the bound, ${brief(up, strip.bound)}: ${strip.bound > scene.blocks.height[0] ? "their area over the strip’s width" : "the tallest piece"}. ${algorithmName(algorithm)} cuts this strip into ${counted(strip.binCount, "bin")} of ${binSize(scene)}.`;
-  }
-  if (step > 0) return decision(scene, algorithm, step - 1);
-  if (!sortsBy) return `${name} does not sort: it takes the ${pieces} as they come.`;
-  if (step === UNSORTED)
-    return `The ${pieces}, numbered in the order given. First ${name} sorts them by ${sortsBy}.`;
-  return `Now they stand ${FOREMOST[sortsBy]} first. Pieces of equal ${sortsBy} keep their order.`;
+  if (step === undefined) return result(scene, algorithm);
+  return step > 0 ? turnInWords(scene, algorithm, step - 1) : opening(scene, algorithm, step);
 }

@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../catalogue.js";
+import { entryOf } from "../catalogue.js";
 import type { Departure } from "../scene/departure.js";
 import type { Scene } from "../scene/scene.js";
 import { pieceName, placeInWords } from "../scene/words.js";
@@ -12,7 +12,7 @@ export function departureInWords(
   algorithm: Algorithm,
   slice: number,
 ): string {
-  const { name, words, sortsBy } = CATALOGUE[algorithm];
+  const { name, words, sortsBy } = entryOf(algorithm);
   const slot = model.slotOfPiece[piece];
   const reason = model.hasBlocks
     ? explain(model, algorithm, model.slots.turn[slot] + 1)

@@ -1,5 +1,5 @@
 import type { Scene } from "../scene/scene.js";
-import { outcomeOf } from "./decision.js";
+import { outcomeOf } from "./turn.js";
 
 /** Predict's guesses, which are for the turns just before `step`, set against the packing. */
 export function marksOf(

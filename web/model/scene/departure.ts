@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../catalogue.js";
+import { entryOf } from "../catalogue.js";
 import type { Algorithm } from "../types.js";
 import { binOfSlot, type Scene } from "./scene.js";
 
@@ -42,7 +42,7 @@ export function firstDeparture(
   const slot = turnsOf(model).find((slot) => !standsAt(slot) && !taken.has(spotOf(model, slot)));
   if (slot === undefined) return undefined;
 
-  const { sortsBy } = CATALOGUE[algorithm];
+  const { sortsBy } = entryOf(algorithm);
   const sides = sortsBy === "height" || sortsBy === "width" ? slots[sortsBy] : undefined;
   const isTieBroken = model.slotOfTurn.some(
     (other) => sides && sides[other] === sides[slot] && standsAt(slot, other),

@@ -13,6 +13,8 @@ export type Packed = {
   /** The pieces' area, in bins. A strip counts as one. */
   area: number;
   waste?: Waste;
+  /** The most bins open at once. Only an algorithm's packing in bins has this. */
+  mostOpen?: number;
   /** The paper's weight of each piece, in input order, and of each bin. */
   weights: Float64Array;
   binWeights: Float64Array;

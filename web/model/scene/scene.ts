@@ -1,3 +1,5 @@
+import type { Account } from "./account.js";
+
 /** One grid step of an axis is numerator / denominator × 10^exponent in the user's units. */
 export type Axis = {
   steps: number;
@@ -32,6 +34,8 @@ export type Scene = {
     height: Float64Array;
     /** Counts from 0 in the order the blocks were opened. */
     number: Uint32Array;
+    /** The block that has each number. */
+    ofNumber: Uint32Array;
   };
   slots: {
     x: Float64Array;
@@ -46,6 +50,8 @@ export type Scene = {
   };
   slotOfPiece: Uint32Array;
   slotOfTurn: Uint32Array;
+  /** What the packer did at each turn. Absent for a free-form packing. */
+  account?: Account;
   /** Piece p's label is text.slice(start[p], end[p]). Absent if no piece has one. */
   labels?: { text: string; start: Uint32Array; end: Uint32Array };
   /** Present if the one bin is an open strip. `up.steps` is then its height too. */

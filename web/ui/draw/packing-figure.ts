@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE, closesBins } from "../../model/catalogue.js";
+import { closesBins, entryOf } from "../../model/catalogue.js";
 import { triesOf } from "../../model/explain/tries.js";
 import type { Shown, Subject } from "../../model/scene/packed.js";
 import { progressAt } from "../../model/scene/progress.js";
@@ -38,14 +38,14 @@ export function packingFigure(
     scene,
     theme,
     step,
-    tries: placed > 0 && scene.hasBlocks ? triesOf(scene, algorithm, placed - 1) : undefined,
+    tries: placed > 0 && scene.hasBlocks ? triesOf(scene, placed - 1) : undefined,
     places:
       opened && opened > PLACES_AT_A_TIME
         ? PLACES_AT_A_TIME * Math.ceil(opened / PLACES_AT_A_TIME)
         : opened,
     weights: overlay === "weights" ? { pieces: shown.weights, bins: shown.binWeights } : undefined,
     closesBins: closesBins(algorithm),
-    isFlat: CATALOGUE[algorithm].isFlat,
+    isFlat: entryOf(algorithm).isFlat,
     showsWaste: overlay === "waste",
     isAnnotated: true,
     isBare: state?.bare,

@@ -1,4 +1,5 @@
-import { digitsFor, JOINED, NEW_BIN, type Try } from "../../model/explain/tries.js";
+import type { Try } from "../../model/explain/tries.js";
+import { digitsFor, JOINED, NEW_BIN } from "../../model/explain/turn.js";
 import { binOfBlock, blockOfSlot } from "../../model/scene/scene.js";
 import { brief } from "../../model/scene/spell.js";
 import { boxOfSlot, type Frame } from "./frame.js";
@@ -118,5 +119,6 @@ export function drawDecision(pen: Pen, notes: Notes, frame: Frame, reached: numb
   if (hasLanded) notes.name(`Piece ${scene.slots.piece[tries.slot] + 1}`, box);
   // The upright line is first, so that it crosses no words.
   for (const place of places.reverse())
-    if (place.hasFailed || !frame.isBare) drawRoom(notes, frame, place, digitsFor(scene, tries));
+    if (place.hasFailed || !frame.isBare)
+      drawRoom(notes, frame, place, digitsFor(scene, tries.turn));
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { CATALOGUE } from "../../model/catalogue.js";
+import { entryOf } from "../../model/catalogue.js";
 import { cutList, sizeOf, trapBin } from "../../model/list/cuts.js";
 import type { List } from "../../model/list/list.js";
 import { RANGES } from "../../model/options.js";
@@ -46,7 +46,7 @@ export class ExerciseDialog extends View {
 
   private get packer(): Partial<State> {
     const { algorithm, slice } = this.state;
-    return this.mode === "predict" && CATALOGUE[algorithm].rule ? { algorithm, slice } : {};
+    return this.mode === "predict" && entryOf(algorithm).across ? { algorithm, slice } : {};
   }
 
   /** The `n` of a generated list, where Trap HNF's is one uncut bin. */
@@ -79,7 +79,7 @@ export class ExerciseDialog extends View {
     // Throws if a piece is too large, or a size is no number.
     await compute(signal, "bounds", list);
     if (mode === "predict")
-      return `${counted(count - 1, "question")} on where ${CATALOGUE[this.packer.algorithm ?? "hnf"].name} puts the next piece. The grade is the share of first answers that are right.`;
+      return `${counted(count - 1, "question")} on where ${entryOf(this.packer.algorithm ?? "hnf").name} puts the next piece. The grade is the share of first answers that are right.`;
     const { hnf, best, lower } = await compute(signal, "field", list);
     if (best < hnf)
       return `It can be won: HNF takes ${hnf} bins, and ${best} will do. A win gets the full grade, and a draw half.`;

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE } from "../../model/catalogue.js";
+import { entryOf } from "../../model/catalogue.js";
 import { answersIn, type Mark } from "../../model/state/homework.js";
 import { writeLink } from "../../model/state/link.js";
 import type { State } from "../../model/state/state.js";
@@ -25,7 +25,7 @@ export function homeworkBar(
 ): TemplateResult {
   const { state } = store;
   const how = howOf(state);
-  const { name, title, isFlat } = CATALOGUE[how.algorithm];
+  const { name, title, isFlat } = entryOf(how.algorithm);
   const isBegun = answersIn(state) || state.best;
   // With a number, a blank sheet is not taken for the course's link and given its reader's own work.
   const handedIn = isBegun ? state : { ...state, student: state.student ?? 0 };

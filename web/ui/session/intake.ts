@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from "lit";
-import { CATALOGUE } from "../../model/catalogue.js";
+import { entryOf } from "../../model/catalogue.js";
 import { MAX_FILE_BYTES } from "../../model/limits.js";
 import type { Kind } from "../../model/reading.js";
 import { LONGEST_PLAIN, rememberCompressed } from "../../model/state/compress.js";
@@ -83,7 +83,7 @@ export class Intake {
     const { algorithm, strip } = this.store.state;
     const last = this.lastKind;
     this.lastKind = kind;
-    const entry = CATALOGUE[algorithm];
+    const entry = entryOf(algorithm);
     if (kind === "flat") return { strip: false, algorithm: entry.isFlat ? algorithm : "nf" };
     const suits = kind === "strip" ? entry.strip : !(entry.isFlat && last === "flat");
     return {

@@ -1,11 +1,11 @@
-import { CATALOGUE } from "../../model/catalogue.js";
+import { entryOf } from "../../model/catalogue.js";
 import { parseSpots } from "../../model/list/placements-text.js";
 import type { Subject } from "../../model/scene/packed.js";
 import type { State } from "../../model/state/state.js";
 import type { Algorithm } from "../../model/types.js";
 
 export function packedBy({ list, slice }: State, algorithm: Algorithm): Subject {
-  return { name: CATALOGUE[algorithm].name, list, how: { algorithm, slice } };
+  return { name: entryOf(algorithm).name, list, how: { algorithm, slice } };
 }
 
 /** Nothing, until every piece has a place. */

@@ -1,3 +1,4 @@
+import type { Account } from "../../../model/scene/account.js";
 import type { StripPacking } from "../../../model/types.js";
 import type { Method, Placements, Waste } from "../../../model/values.js";
 import type { Grid, Input, RoundedPacking, WholeInstance } from "./instances.js";
@@ -24,6 +25,7 @@ export type Description = {
   area: number;
   placements: Placements;
   levels?: Levels;
+  account?: Account;
 };
 
 export type Fault = { message: string; pieces: Uint32Array };
@@ -50,6 +52,6 @@ export type PackingJobs = {
   check(request: { input: Input; placements: Placements }): { fault?: Fault };
   /** The same placements, on the grid of this list. */
   regrid(request: { input: Input; placements: Placements }): Placements;
-  /** With `byTurn`, the sizes, classes and placements of a packing in levels are in its order. */
+  /** With `byTurn`, a packing in levels has its account, and its columns are in the order of turns. */
   describe(request: { input: Input; byTurn?: boolean } & Subject): Description;
 };

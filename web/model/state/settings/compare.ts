@@ -1,7 +1,16 @@
 import { MAX_PIECES } from "../../limits.js";
 import { parseSpots } from "../../list/placements-text.js";
-import { ALGORITHMS, PRESETS } from "../../types.js";
-import { checkedBy, choice, flag, progressOf, setting, several, whole } from "./setting.js";
+import { PRESETS } from "../../types.js";
+import {
+  algorithm,
+  checkedBy,
+  choice,
+  flag,
+  progressOf,
+  setting,
+  several,
+  whole,
+} from "./setting.js";
 
 export const CLASSES = PRESETS.filter((preset) => preset.startsWith("class"));
 export const TABLES = ["totals", "means", "ratios", "instances"] as const;
@@ -10,7 +19,7 @@ const OF_THE_LIST = { dependsOn: ["list"] };
 
 export const COMPARE_SETTINGS = {
   rivals: setting(
-    (text, key) => [...new Set(several(choice(ALGORITHMS))(text, key))],
+    (text, key) => [...new Set(several(algorithm)(text, key))],
     ["hnf", "hff", "maxrects"],
   ),
   proved: setting(whole([0, MAX_PIECES]), 0, progressOf("list")),
@@ -23,5 +32,5 @@ export const COMPARE_SETTINGS = {
   /** The reader's own packing, right or wrong: bin:x:y for each piece, as their table has them. */
   mine: setting((text) => text, "", OF_THE_LIST),
   /** The algorithm that `mine` is meant to follow. */
-  claim: setting(choice(["none", ...ALGORITHMS] as const), "none"),
+  claim: setting((text, key) => (text === "none" ? text : algorithm(text, key)), "none"),
 };

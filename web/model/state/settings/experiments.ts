@@ -1,7 +1,6 @@
 import { parseDistribution } from "../../list/distribution-text.js";
 import { RANGES, type Range } from "../../options.js";
-import { ALGORITHMS } from "../../types.js";
-import { checkedBy, choice, progressOf, setting, several, whole } from "./setting.js";
+import { algorithm, checkedBy, choice, progressOf, setting, several, whole } from "./setting.js";
 
 export const QUESTIONS = [
   "convergence",
@@ -15,7 +14,7 @@ export const SLICES: Range = [2, 40];
 
 const PLAN = {
   question: setting(choice(QUESTIONS), "convergence"),
-  packer: setting(choice(ALGORITHMS), "hnf"),
+  packer: setting(algorithm, "hnf"),
   distribution: setting(checkedBy(parseDistribution), "uniform"),
   /** The question's own, if undefined. */
   n: setting<number | undefined>(whole(RANGES.n), undefined, { dependsOn: ["question"] }),

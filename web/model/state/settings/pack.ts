@@ -1,7 +1,6 @@
 import { MAX_PIECES } from "../../limits.js";
 import { DEFAULT_SLICE, RANGES } from "../../options.js";
-import { ALGORITHMS } from "../../types.js";
-import { choice, flag, progressOf, setting, whole } from "./setting.js";
+import { algorithm, choice, flag, progressOf, setting, whole } from "./setting.js";
 
 export const OVERLAYS = ["none", "waste", "weights"] as const;
 
@@ -15,7 +14,7 @@ export const PACK_SETTINGS = {
     undefined,
     progressOf("list"),
   ),
-  algorithm: setting(choice(ALGORITHMS), "hnf"),
+  algorithm: setting(algorithm, "hnf"),
   slice: setting(whole(RANGES.slice), DEFAULT_SLICE),
   overlay: setting(choice(OVERLAYS), "none"),
   /** Pack and Compare show the blocks in one open strip, as wide as the bin. */

@@ -1,4 +1,6 @@
+import { algorithmOf } from "../../method.js";
 import { oneOf, type Range, wholeNumber } from "../../options.js";
+import type { Algorithm } from "../../types.js";
 
 export type Reader<T> = (text: string, key: string) => T;
 
@@ -36,6 +38,9 @@ export const flag: Reader<boolean> = (text, key) =>
 export function choice<T extends string>(known: readonly T[]): Reader<T> {
   return (text, key) => oneOf(key, text, known);
 }
+
+/** A name or a recipe. */
+export const algorithm: Reader<Algorithm> = (text, key) => algorithmOf(key, text);
 
 export function several<T>(read: Reader<T>): Reader<T[]> {
   return (text, key) => (text === "" ? [] : text.split(",").map((part) => read(part, key)));

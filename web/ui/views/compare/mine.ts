@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE } from "../../../model/catalogue.js";
+import { entryOf } from "../../../model/catalogue.js";
 import { departureInWords } from "../../../model/explain/departure.js";
 import { MAX_FILE_BYTES } from "../../../model/limits.js";
 import type { List } from "../../../model/list/list.js";
@@ -98,7 +98,7 @@ export class Mine {
     if (!value) return problem(error);
     const { claim, mine, slice } = this.view.context.state;
     const { fault, unplaced, firstBin, departure, packed, outside } = value;
-    const name = claim === "none" ? "" : CATALOGUE[claim].name;
+    const name = claim === "none" ? "" : entryOf(claim).name;
     const notices = this.reading?.mine === mine ? this.reading.notices : [];
     return html`<div class="judgement" aria-live="polite">
       <p>${
@@ -124,7 +124,7 @@ export class Mine {
       this.pick([...(input.files ?? [])]);
       input.value = "";
     };
-    const claims = ALGORITHMS.map((each) => [each, CATALOGUE[each].name] as const);
+    const claims = ALGORITHMS.map((each) => [each, entryOf(each).name] as const);
     this.isOpen ||= state.mine !== "";
     return html`<details class="mine" ?open=${this.isOpen}><summary>Check my packing</summary><div class="stack">
       <label class="field">

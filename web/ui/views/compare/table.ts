@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { algorithmName, CATALOGUE, closesBins } from "../../../model/catalogue.js";
+import { algorithmName, closesBins, entryOf } from "../../../model/catalogue.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { brief } from "../../../model/scene/spell.js";
 import { numeral, percent } from "../../../model/scene/words.js";
@@ -30,7 +30,7 @@ export type Rival = Pick<Shown, "scene" | "area" | "algorithm"> & { name: string
 
 export function comparisonTable(rivals: Rival[], { lower, upper }: Bracket): TemplateResult {
   const rows = rivals.map(({ name, scene, area, algorithm }) => {
-    const entry = algorithm && CATALOGUE[algorithm];
+    const entry = algorithm && entryOf(algorithm);
     const ratios = new Set([upper, lower].map((optimum) => (scene.binCount / optimum).toFixed(2)));
     return [
       name,
@@ -41,7 +41,7 @@ export function comparisonTable(rivals: Rival[], { lower, upper }: Bracket): Tem
       `${entry?.guarantee ?? "–"}${entry?.isFlat ? ", on widths alone" : ""}`,
     ];
   });
-  const hasFlat = rivals.some(({ algorithm }) => algorithm && CATALOGUE[algorithm].isFlat);
+  const hasFlat = rivals.some(({ algorithm }) => algorithm && entryOf(algorithm).isFlat);
   return table(
     ["Algorithm", "Bins", "Fill", "Ratio to the optimum", "On-line output", "Guarantee (quoted)"],
     rows,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { algorithmLabel, CATALOGUE } from "../../../model/catalogue.js";
+import { algorithmLabel, entryOf } from "../../../model/catalogue.js";
 import { CLASSES } from "../../../model/state/settings/compare.js";
 import type { State } from "../../../model/state/state.js";
 import { ALGORITHMS, type Algorithm } from "../../../model/types.js";
@@ -41,7 +41,7 @@ export class CompareView extends View {
         "rivals",
       );
     const boxes = (areFlat: boolean): TemplateResult[] =>
-      ALGORITHMS.filter((each) => Boolean(CATALOGUE[each].isFlat) === areFlat).map((each) =>
+      ALGORITHMS.filter((each) => Boolean(entryOf(each).isFlat) === areFlat).map((each) =>
         checkbox(algorithmLabel(each), rivals.includes(each), (isOn) => toggle(each, isOn)),
       );
     return html`${boxes(false)}<details><summary>One-dimensional</summary>${boxes(true)}</details>`;

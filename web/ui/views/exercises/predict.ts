@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE, closesBins } from "../../../model/catalogue.js";
-import { explain, JOINED, NEW_BIN, NEW_BLOCK } from "../../../model/explain/decision.js";
+import { closesBins, entryOf } from "../../../model/catalogue.js";
+import { explain } from "../../../model/explain/decision.js";
 import { marksOf } from "../../../model/explain/guesses.js";
+import { JOINED, NEW_BIN, NEW_BLOCK } from "../../../model/explain/turn.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { progressAt } from "../../../model/scene/progress.js";
 import type { Scene } from "../../../model/scene/scene.js";
@@ -13,7 +14,7 @@ import { headline, task } from "./modes.js";
 
 function answersFor({ algorithm }: State): [outcome: number, text: string][] {
   const here = closesBins(algorithm) ? "This" : "An open";
-  if (CATALOGUE[algorithm].isFlat)
+  if (entryOf(algorithm).isFlat)
     return [
       [JOINED, `${here} bin`],
       [NEW_BIN, "A new bin"],
@@ -59,7 +60,7 @@ export function predict(shown: Shown, context: Context): TemplateResult {
   const step = Math.min(Math.max(given, 0), scene.pieceCount);
   const [bins, left] = [counted(progressAt(scene, step).bins, "bin"), scene.pieceCount - step];
   return html`
-    ${headline(context, left ? `${bins} so far` : bins, left && !context.state.bare ? `${CATALOGUE[algorithm].name} has ${counted(left, "piece")} to go` : "")}
+    ${headline(context, left ? `${bins} so far` : bins, left && !context.state.bare ? `${entryOf(algorithm).name} has ${counted(left, "piece")} to go` : "")}
     ${packingFigure(shown, { step, overlay, hidesFuture: true }, context)}
     ${context.show === "figure" ? nothing : question(scene, context, step)}`;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE } from "../../../model/catalogue.js";
+import { entryOf } from "../../../model/catalogue.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { MOST_PIECES } from "../../../model/state/homework.js";
 import { problem } from "../../controls/field.js";
@@ -34,7 +34,7 @@ export class ExerciseStage extends View {
       return `To pack by hand, choose a list of at most ${MOST_PIECES.beat} pieces.`;
     return scene.hasBlocks
       ? ""
-      : `Predict is about blocks, and ${CATALOGUE[algorithm].name} has none. Choose another algorithm.`;
+      : `Predict is about blocks, and ${entryOf(algorithm).name} has none. Choose another algorithm.`;
   }
 
   override render(): TemplateResult {

@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../../../model/catalogue.js";
+import { entryOf } from "../../../model/catalogue.js";
 import type { Tally } from "../../../model/tally.js";
 import type { Algorithm, ExperimentResult } from "../../../model/types.js";
 import type { CoreDistribution, Limits, Measure } from "../../../model/values.js";
@@ -30,7 +30,7 @@ const NAMES: Record<string, string> = {
 };
 
 export function nameOf({ name }: Pick<Measure, "name">): string {
-  return NAMES[name] ?? CATALOGUE[name as Algorithm].name;
+  return NAMES[name] ?? entryOf(name as Algorithm).name;
 }
 
 /** Whether a piece's height says something about its width. */
@@ -46,16 +46,16 @@ export function optimumLimit({ plan, limits: { hnf, area } }: Findings): number 
 /** Rough nanoseconds for the measures that are not algorithms. */
 const COSTS: Record<string, (n: number) => number> = {
   "lower-bound": (n) => Math.min(4e4 * n, 4e6) + 100 * n,
-  "nfd-heights": CATALOGUE.nfd.cost,
-  "sandwich-upper": CATALOGUE.hnf.cost,
-  "sandwich-lower": CATALOGUE.hnf.cost,
+  "nfd-heights": entryOf("nfd").cost,
+  "sandwich-upper": entryOf("hnf").cost,
+  "sandwich-lower": entryOf("hnf").cost,
   search: (n) => 7e6 + 5000 * n,
 };
 
 /** Of one trial, roughly, in nanoseconds. */
 export function costOf(measures: Measure[], n: number): number {
   const costs = measures.map(({ name }) => {
-    const cost = COSTS[name] ?? CATALOGUE[name as Algorithm]?.cost;
+    const cost = COSTS[name] ?? entryOf(name as Algorithm)?.cost;
     if (!cost) throw new Error(`The measure ${name} has no cost.`);
     return cost(n);
   });

@@ -1,6 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { CATALOGUE } from "../../../model/catalogue.js";
+import { entryOf } from "../../../model/catalogue.js";
 import type { RandomList } from "../../../model/list/list.js";
 import type { Packed } from "../../../model/scene/packed.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
@@ -52,7 +52,7 @@ export class Sample extends View {
     const [many, few] = this.packings.shown ?? [];
     if (!many || !few) return nothing;
     const { scene } = few;
-    const { name, isFlat } = CATALOGUE[this.algorithm];
+    const { name, isFlat } = entryOf(this.algorithm);
     return html`<h2>What is packed</h2>
       ${sizesPicture(many.scene)}
       <p class="note">${distributionInWords(this.state.distribution)}. A dot is a piece; the square, a bin.</p>

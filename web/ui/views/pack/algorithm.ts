@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { algorithmLabel, CATALOGUE } from "../../../model/catalogue.js";
-import { FOREMOST } from "../../../model/explain/decision.js";
+import { algorithmLabel, entryOf } from "../../../model/catalogue.js";
+import { FOREMOST } from "../../../model/explain/turn-words.js";
 import { RANGES } from "../../../model/options.js";
 import type { State } from "../../../model/state/state.js";
 import type { Store } from "../../../model/state/store.js";
@@ -11,7 +11,7 @@ import { select } from "../../controls/select.js";
 const CHOICES = [
   ...ALGORITHMS.map((algorithm) => ({ algorithm, strip: false })),
   ...ALGORITHMS.flatMap((algorithm) =>
-    CATALOGUE[algorithm].strip ? { algorithm, strip: true } : [],
+    entryOf(algorithm).strip ? { algorithm, strip: true } : [],
   ),
 ];
 
@@ -26,13 +26,14 @@ export function howOf({ mode, algorithm, slice, strip }: State): {
   slice: number;
   isStrip: boolean;
 } {
-  const isStrip = strip && mode === "watch" && CATALOGUE[algorithm].strip !== undefined;
+  const isStrip = strip && mode === "watch" && entryOf(algorithm).strip !== undefined;
   return { algorithm: hasChoice(mode) ? algorithm : "hnf", slice, isStrip };
 }
 
 const HABITS = {
   next: "and never goes back",
   first: "each into the first place with room",
+  harmonic: "each with its own class",
   best: "each into the fullest place with room",
 };
 
@@ -40,7 +41,8 @@ const HABITS = {
 export function introduction(algorithm: Algorithm, isStrip: boolean): string {
   if (isStrip)
     return "Rows of pieces, tallest first, stacked in one strip with no top. Lower is better.";
-  const { title, rule, sortsBy, isFlat } = CATALOGUE[algorithm];
+  const { title, across, sortsBy, isFlat } = entryOf(algorithm);
+  const rule = across?.rule;
   const order = sortsBy ? `${FOREMOST[sortsBy]} first` : "as they come";
   const what = isFlat ? "widths alone into bins" : `rectangles into bins${rule ? ", in rows" : ""}`;
   return `${title} packs ${what}, ${order}, ${HABITS[rule ?? "first"]}.`;

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE } from "../../../model/catalogue.js";
+import { entryOf } from "../../../model/catalogue.js";
 import type { Packed, Shown } from "../../../model/scene/packed.js";
 import { type Progress, progressAt } from "../../../model/scene/progress.js";
 import { brief } from "../../../model/scene/spell.js";
@@ -47,7 +47,7 @@ export function headlineFigures(
     ? `${(strip.height / strip.bound).toFixed(3)} times the bound`
     : bounds && `lower bound ${numeral(bounds.lower)}`;
   const figures = [
-    scene.hasBlocks && !CATALOGUE[algorithm].isFlat && counted(blocks, "block"),
+    scene.hasBlocks && !entryOf(algorithm).isFlat && counted(blocks, "block"),
     `${percent(area / room)} full${step === undefined ? "" : " so far"}`,
     step === undefined && bound,
   ];

@@ -1,14 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { CATALOGUE } from "../../../model/catalogue.js";
-import { NEW_BIN, outcomeOf } from "../../../model/explain/tries.js";
+import { entryOf } from "../../../model/catalogue.js";
+import { NEW_BIN, outcomeOf } from "../../../model/explain/turn.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import type { Algorithm } from "../../../model/types.js";
 
-const CHOICE = { next: "the last", first: "the first", best: "the fullest" };
+const CHOICE = {
+  next: "the last",
+  first: "the first",
+  best: "the fullest",
+  harmonic: "its class’s",
+};
 
 /** Step 3's outcomes, in the order they are tried: JOINED, NEW_BLOCK and NEW_BIN, or "" for none. */
 function outcomesOf(algorithm: Algorithm, isStrip: boolean): string[] {
-  const { rule = "next", isFlat } = CATALOGUE[algorithm];
+  const { across, isFlat } = entryOf(algorithm);
+  const rule = across?.rule ?? "next";
   const [which, isNext] = [CHOICE[rule], rule === "next"];
   const joins = `joins ${which} ${isFlat ? "bin" : "block"}${isNext ? ", if" : " in which"} its width fits`;
   if (isStrip) return [`${joins};`, "or else opens a block on top."];
@@ -26,8 +32,8 @@ export function stepList(
   step: number | undefined,
   trying: number | undefined,
 ): TemplateResult {
-  const { rule, sortsBy, isFlat, words } = CATALOGUE[algorithm];
-  if (!rule) return html`<p class="note">${words(slice)}</p>`;
+  const { across, sortsBy, isFlat, words } = entryOf(algorithm);
+  if (!across) return html`<p class="note">${words?.(slice)}</p>`;
   const outcome = scene && step && step > 1 ? (trying ?? outcomeOf(scene, step - 1)) : -1;
   const lit = (isLit: boolean): string | typeof nothing => (isLit ? "step" : nothing);
   const block = "a block as tall as itself";

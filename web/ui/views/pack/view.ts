@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { algorithmLabel, CATALOGUE } from "../../../model/catalogue.js";
-import { explain, outcomeOf } from "../../../model/explain/decision.js";
+import { algorithmLabel, entryOf } from "../../../model/catalogue.js";
+import { explain } from "../../../model/explain/decision.js";
+import { outcomeOf } from "../../../model/explain/turn.js";
 import { ROUNDED_NOTICE } from "../../../model/limits.js";
 import type { List } from "../../../model/list/list.js";
 import type { Shown } from "../../../model/scene/packed.js";
@@ -106,7 +107,7 @@ export class PackView extends View {
     if (!isStepped(shown)) return nothing;
     const step = this.stepIn(shown);
     return html`<hnf-player class="screen-only" role="group" aria-label="Player" .pieceCount=${scene.pieceCount} .step=${step}
-      .failures=${step && step > 1 ? outcomeOf(scene, step - 1) : 0}      .sorts=${Boolean(CATALOGUE[algorithm].sortsBy)} .isBare=${this.state.bare} .isPresenting=${this.context.isPresenting}
+      .failures=${step && step > 1 ? outcomeOf(scene, step - 1) : 0}      .sorts=${Boolean(entryOf(algorithm).sortsBy)} .isBare=${this.state.bare} .isPresenting=${this.context.isPresenting}
       @seek=${({ detail }: CustomEvent) => this.change(detail)}
       @playing=${({ detail }: CustomEvent) => {
         this.isPlaying = detail;
@@ -141,7 +142,7 @@ export class PackView extends View {
     const step = shown && this.stepIn(shown);
     const mayCut =
       this.stripped === this.state.list &&
-      CATALOGUE[algorithm].strip &&
+      entryOf(algorithm).strip &&
       this.context.show !== "figure";
     const cut = (): void => this.change({ strip: !isStrip, step: undefined });
     return html`<div class="headline">
@@ -154,7 +155,7 @@ export class PackView extends View {
 
   private stage(shown: Shown | undefined): TemplateResult {
     const { algorithm, isStrip } = howOf(this.state);
-    const { name } = CATALOGUE[algorithm];
+    const { name } = entryOf(algorithm);
     const notes = [
       shown &&
         !shown.scene.hasBlocks &&

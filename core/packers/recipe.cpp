@@ -1,0 +1,95 @@
+#include "packers/recipe.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <unordered_map>
+
+#include "packers/hybrid.hpp"
+#include "packers/next_fit.hpp"
+
+namespace hnf {
+namespace {
+
+using RuleStarter = std::function<std::unique_ptr<Rule>()>;
+
+// A packer of widths alone pays no heed to heights, so a block is as tall as its tallest piece.
+template <class Piece>
+void raise_blocks_to_their_pieces(LevelsOf<Piece>& levels) {
+  for (std::size_t turn = 0; turn < levels.queue.size(); ++turn) {
+    auto& height = levels.block_heights[levels.blocks.container[turn]];
+    height = std::max(height, levels.queue[turn].height);
+  }
+}
+
+// On arrival, each height class has blocks of its own, and so an `across` rule of its own.
+template <class Piece>
+LevelsOf<Piece> on_arrival(const Instance& instance, const RuleStarter& start_across, Rule& up) {
+  std::unordered_map<Length, std::unique_ptr<Rule>> by_height;
+  return hybrid<Piece>(
+      instance, Order::kArrival,
+      [&](Piece piece, Index fresh) {
+        std::unique_ptr<Rule>& across = by_height[piece.height];
+        if (!across) across = start_across();
+        return across->put(piece.width, fresh).container;
+      },
+      [&](Length height, Index fresh) { return up.put(height, fresh).container; });
+}
+
+// Given the rules' own classes, the compiler builds their code into the loops.
+template <class Piece, class Across, class Up>
+LevelsOf<Piece> in_one_line(const Instance& instance, Order order, Across&& across, Up&& up) {
+  return hybrid<Piece>(
+      instance, order,
+      [&](Piece piece, Index fresh) { return across.put(piece.width, fresh).container; },
+      [&](Length height, Index fresh) { return up.put(height, fresh).container; });
+}
+
+template <class Piece>
+LevelsOf<Piece> with_rules(const Recipe& recipe, const Instance& instance,
+                           const RuleStarter& start_across, Rule& up) {
+  if (recipe.order == Order::kArrival) return on_arrival<Piece>(instance, start_across, up);
+  return in_one_line<Piece>(instance, recipe.order, *start_across(), up);
+}
+
+template <class Piece>
+LevelsOf<Piece> decide(const Recipe& recipe, const Instance& instance) {
+  const Size bin = instance.bin;
+  const bool is_hnf = recipe.order == Order::kTallest && recipe.across.rule == next_fit &&
+                      recipe.up.rule == next_fit;
+  if (is_hnf) {
+    return in_one_line<Piece>(instance, recipe.order, NextFit(bin.width), NextFit(bin.height));
+  }
+  const auto start_across = [&] { return recipe.across.start(bin.width); };
+  return with_rules<Piece>(recipe, instance, start_across, *recipe.up.start(bin.height));
+}
+
+}  // namespace
+
+template <class Piece>
+LevelsOf<Piece> follow(const Recipe& recipe, const Instance& instance) {
+  LevelsOf<Piece> levels = decide<Piece>(recipe, instance);
+  if (recipe.is_flat()) raise_blocks_to_their_pieces(levels);
+  return levels;
+}
+
+template Levels follow(const Recipe&, const Instance&);
+template LevelsOf<ShortQueued> follow(const Recipe&, const Instance&);
+
+Levels follow(const Recipe& recipe, const Instance& instance, Account& account) {
+  const Index most_listed = most_tries_listed(instance.pieces.size());
+  const auto start_across = [&] {
+    return recorded(recipe.across.start(instance.bin.width), most_listed, account.across);
+  };
+  const auto up = recorded(recipe.up.start(instance.bin.height), most_listed, account.up);
+  Levels levels = with_rules<Queued>(recipe, instance, start_across, *up);
+  if (recipe.is_flat()) raise_blocks_to_their_pieces(levels);
+  date_containers(levels, account);
+  return levels;
+}
+
+Index count_bins(const Recipe& recipe, const Instance& instance) {
+  if (!has_short_sides(instance.bin)) return decide<Queued>(recipe, instance).bins.container_count;
+  return decide<Unnumbered>(recipe, instance).bins.container_count;
+}
+
+}  // namespace hnf

@@ -1,0 +1,176 @@
+import { type Entry, entryOf } from "../catalogue.js";
+import { binOfBlock, type Scene } from "../scene/scene.js";
+import { brief } from "../scene/spell.js";
+import { counted, pieceName } from "../scene/words.js";
+import type { Algorithm, Stage } from "../types.js";
+import { type Decision, digitsFor, JOINED, NEW_BLOCK, type Turn, turnOf } from "./turn.js";
+
+// A turn of the packer's account, in words.
+
+export const FOREMOST = { height: "tallest", width: "widest", size: "largest" };
+
+/** One stage's decision, with the words for what it is about. */
+type Told = Decision & {
+  noun: "block" | "bin";
+  /** Such as "block 3". */
+  nameOf: (place: number) => string;
+  spelt: (steps: number) => string;
+  /** Such as " of its height class", where only some places are for this size. */
+  ofClass: string;
+  /** Its stage never closes a place, so all of them are open. */
+  keepsAll: boolean;
+};
+
+type Telling = { scene: Scene; entry: Entry; turn: Turn; across: Told; up?: Told };
+
+/** The last class takes all the smaller sizes too. */
+function className(side: string, { sizeClass }: Decision, stage: Stage | undefined): string[] {
+  if (sizeClass === undefined) return [];
+  return [`${side} class ${sizeClass}${sizeClass === stage?.open ? "+" : ""}`];
+}
+
+function ofClasses(names: string[]): string {
+  return names.length > 0 ? ` of ${names.join(" and ")}` : "";
+}
+
+function keepsAll(stage: Stage | undefined): boolean {
+  return (stage?.rule === "first" || stage?.rule === "best") && stage.open === undefined;
+}
+
+function tellingOf(scene: Scene, entry: Entry, turn: Turn, digits: number): Telling {
+  const noun = entry.isFlat ? "bin" : "block";
+  const heightClass = entry.isOnArrival ? ["its height class"] : [];
+  const across: Told = {
+    ...turn.across,
+    noun,
+    nameOf: (block) => `${noun} ${scene.blocks.number[block] + 1}`,
+    spelt: (steps) => brief(scene.across, steps, digits),
+    ofClass: ofClasses([...heightClass, ...className("width", turn.across, entry.across)]),
+    keepsAll: keepsAll(entry.across),
+  };
+  const up: Told | undefined = turn.up && {
+    ...turn.up,
+    noun: "bin",
+    nameOf: (bin) => `bin ${bin + 1}`,
+    spelt: (steps) => brief(scene.up, steps, digits),
+    ofClass: ofClasses(className("height", turn.up, entry.up)),
+    keepsAll: keepsAll(entry.up),
+  };
+  return { scene, entry, turn, across, up };
+}
+
+/** Why this place and no other, as a clause to follow its name. */
+function whyChosen({ closing, ofClass, keepsAll }: Told): string {
+  if (closing === "only" || closing === "class") return ofClass && `, the open one${ofClass}`;
+  const which = closing === "earliest" ? "first" : "fullest";
+  return `, the ${which}${keepsAll ? "" : " open one"}${ofClass} with room`;
+}
+
+/** Why no open place took the size. `where` says where in a single place the room is. */
+function whyRefused(told: Told, where = ""): string {
+  const { noun, deciding, ofClass } = told;
+  if (!deciding) return `no ${noun}${ofClass} is open`;
+  const room = told.spelt(deciding.room);
+  if (told.closing === "earliest" || told.closing === "fullest") {
+    return `no ${told.keepsAll ? "" : "open "}${noun}${ofClass} has more than ${room} left`;
+  }
+  const which = ofClass && `, the open one${ofClass},`;
+  return `${told.nameOf(deciding.place)}${which} has ${room} left${where}`;
+}
+
+/** The place that made way, with the reason where there was a choice. */
+function closedInWords({ closed, closing, choices, nameOf }: Told): string | undefined {
+  if (closed === undefined) return undefined;
+  if (closing === "only" || closing === "class") return nameOf(closed);
+  return `${nameOf(closed)}, the ${closing} of the ${choices} open,`;
+}
+
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+function noBlockTakesIt({ scene, turn, across, entry }: Telling, piece: string): string {
+  const width = across.spelt(scene.slots.width[turn.slot]);
+  if (!across.deciding) return `${piece} finds no block${across.ofClass} open.`;
+  const refusal = `${piece} is ${width} wide, but ${whyRefused(across)}.`;
+  // Where there is just one block, opening the next says that it closes.
+  const isObvious = across.closing === "only" && !entry.isOnArrival;
+  const closed = closedInWords(across);
+  return closed && !isObvious ? `${refusal} ${capitalised(closed)} is closed.` : refusal;
+}
+
+function noBinTakesIt({ scene }: Telling, up: Told, isTall: string): string {
+  if (up.deciding?.verdict !== "atQuota") {
+    return `${capitalised(isTall)}, ${up.deciding ? "but" : "and"} ${whyRefused(up, " above")}.`;
+  }
+  const { place } = up.deciding;
+  const held = counted(scene.firstBlock[place + 1] - scene.firstBlock[place], "block");
+  const reason = `though ${whyRefused(up)}, the slice allows it no more than its ${held}`;
+  return `${capitalised(isTall)}, but ${reason}.`;
+}
+
+function opensBin({ turn, across, entry }: Telling, up: Told): string {
+  const opens = `it opens bin ${turn.bin + 1}`;
+  // A packer of widths alone closes a bin by closing its one row.
+  const stage = entry.isFlat ? across : up;
+  const closed = closedInWords(stage);
+  if (!closed) return `So ${opens}.`;
+  const isFinished = entry.isFlat || turn.finished.some((bin) => bin === up.closed);
+  return `So ${closed} ${isFinished ? "is closed for good" : "takes no more blocks"}, and ${opens}.`;
+}
+
+/** A bin that took no more blocks already, and has now lost its last open one. */
+function finishedByItsBlock({ scene, turn, entry }: Telling): string[] {
+  if (entry.isFlat || turn.across.closed === undefined) return [];
+  const bin = binOfBlock(scene, turn.across.closed);
+  if (!turn.finished.includes(bin) || bin === turn.up?.closed) return [];
+  return [`Bin ${bin + 1} has no open block left, and is closed for good.`];
+}
+
+function firstTurn({ scene, entry }: Telling, piece: string, height: string): string {
+  const comes = entry.sortsBy ? `is the ${FOREMOST[entry.sortsBy]}, so it comes` : "comes";
+  const bin = scene.strip ? "" : "bin 1 and ";
+  const likeItsClass = entry.isOnArrival ? ", like every block of its height class" : "";
+  const opened = entry.isFlat ? "bin 1" : `${bin}block 1, which is ${height} tall${likeItsClass}`;
+  return `${piece} ${comes} first. It opens ${opened}.`;
+}
+
+/** The sentences that follow the blocks' refusal. */
+function opensBlock(telling: Telling, tall: (steps: number) => string): string[] {
+  const { scene, entry, turn, across, up } = telling;
+  const block = across.nameOf(turn.block);
+  const height = scene.blocks.height[turn.block];
+  if (!up) {
+    const top = tall(scene.blocks.y[turn.block] + height);
+    return [`It opens ${block} on top, and the strip grows by ${tall(height)} to ${top}.`];
+  }
+  if (entry.isFlat) return [opensBin(telling, up)];
+
+  const isTall = `${entry.isOnArrival ? "a block of its class" : "it"} is ${tall(height)} tall`;
+  if (turn.outcome === NEW_BLOCK && up.deciding) {
+    const room = `a height of ${tall(up.deciding.room)} was left above`;
+    return [`It opens ${block} in ${up.nameOf(turn.bin)}${whyChosen(up)}: ${isTall}, and ${room}.`];
+  }
+  return [noBinTakesIt(telling, up, isTall), opensBin(telling, up)];
+}
+
+export function turnInWords(scene: Scene, algorithm: Algorithm, index: number): string {
+  const turn = turnOf(scene, index);
+  const digits = digitsFor(scene, turn);
+  const telling = tellingOf(scene, entryOf(algorithm), turn, digits);
+  const { across } = telling;
+  const piece = pieceName(scene, turn.slot, digits);
+  const tall = (steps: number): string => brief(scene.up, steps, digits);
+
+  if (index === 0) return firstTurn(telling, piece, tall(scene.blocks.height[turn.block]));
+  if (turn.outcome === JOINED && across.deciding) {
+    const width = across.spelt(scene.slots.width[turn.slot]);
+    const fits = `it is ${width} wide, and a width of ${across.spelt(across.deciding.room)} was left`;
+    return `${piece} joins ${across.nameOf(turn.block)}${whyChosen(across)}: ${fits}.`;
+  }
+  return [
+    noBlockTakesIt(telling, piece),
+    ...opensBlock(telling, tall),
+    ...finishedByItsBlock(telling),
+  ].join(" ");
+}

@@ -13,8 +13,3 @@ declare module "generated/wasm.js" {
   const packed: string;
   export default packed;
 }
-
-/** web/engine as one self-contained function, which bundle.mjs supplies. */
-declare module "generated/engine.js" {
-  export default function engine(): unknown;
-}

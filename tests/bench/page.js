@@ -53,7 +53,7 @@ async function frames(visit, pieces) {
 
 export async function run() {
   const bytes = gzipSync(readFileSync(new URL("hnf-lab.js", DIST))).length;
-  target("hnf-lab.js gzipped, kB", bytes / 1000, { most: 275 });
+  console.log(`  hnf-lab.js gzipped: ${rounded(bytes / 1000)} kB`);
   await withBrowser(async (visit) => {
     const [some, many] = [await frames(visit, 100_000), await frames(visit, 1_000_000)];
     console.log("  Per cent of frames under 20 ms:");

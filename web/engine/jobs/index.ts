@@ -1,5 +1,5 @@
 // All the page's computing. It runs in workers, or on the page where they are forbidden.
-import { expose, transfer } from "comlink";
+import { transfer } from "comlink";
 import { type Core, loadCore } from "../core/core.js";
 import { COMPARE_JOBS } from "./compare.js";
 import { DRAFT_JOBS } from "./drafts.js";
@@ -49,6 +49,4 @@ export const engine = {
   },
 };
 
-export function serve(): void {
-  expose(engine);
-}
+export type Engine = typeof engine;

@@ -1,15 +1,16 @@
-import uPlot from "uplot";
 import { type Chart, colourOf, dashesOf, dataOf, optionsOf } from "./chart.js";
 import { Pen } from "./pen.js";
 import { LIGHT, SANS } from "./theme.js";
+import { loadUPlot } from "./uplot.js";
 
 /** Large enough for a slide. */
 const [WIDTH, PLOT_HEIGHT, FONT_SIZE, LINE] = [1600, 800, 28, 44];
 
 /** The chart with its title and legend, on white, whatever the page's size and theme. */
 export async function chartImage(chart: Chart, source: string): Promise<Blob> {
-  const plot = new uPlot(
-    { ...optionsOf(chart, LIGHT, FONT_SIZE), width: WIDTH, height: PLOT_HEIGHT },
+  const UPlot = await loadUPlot();
+  const plot = new UPlot(
+    { ...optionsOf(chart, LIGHT, FONT_SIZE, UPlot.paths), width: WIDTH, height: PLOT_HEIGHT },
     dataOf(chart),
     document.createElement("div"),
   );

@@ -1,6 +1,8 @@
-import uPlot from "uplot";
+import type uPlot from "uplot";
 import { numeral } from "../../model/scene/words.js";
 import { SANS, type Theme } from "./theme.js";
+
+type Paths = uPlot.Series.PathBuilderFactories;
 
 export type Values = (number | null)[];
 
@@ -68,12 +70,12 @@ function signs(sign: string, colour: string, unit: number): uPlot.Series.Points.
   };
 }
 
-function styleOf(series: Series, theme: Theme, unit: number): uPlot.Series {
+function styleOf(series: Series, theme: Theme, unit: number, paths: Paths): uPlot.Series {
   const { kind = "points" } = series;
   const colour = colourOf(series, theme);
   const shapes = {
-    steps: uPlot.paths.stepped?.({ align: 1 }),
-    bars: uPlot.paths.bars?.({ size: [0.9, 60 * unit] }),
+    steps: paths.stepped?.({ align: 1 }),
+    bars: paths.bars?.({ size: [0.9, 60 * unit] }),
   };
   return {
     stroke: colour,
@@ -95,6 +97,7 @@ export function optionsOf(
   { x, y, series }: Chart,
   theme: Theme,
   fontSize: number,
+  paths: Paths,
 ): Omit<uPlot.Options, "width" | "height"> {
   const unit = fontSize / 13;
   // uPlot reads only whole pixels in a font.
@@ -155,7 +158,7 @@ export function optionsOf(
     ],
     series: [
       {},
-      ...series.map((each) => styleOf(each, theme, unit)),
+      ...series.map((each) => styleOf(each, theme, unit, paths)),
       ...banded.flatMap(() => [edge, edge].map((each) => ({ ...each }))),
     ],
     bands: banded.map((each, i) => {

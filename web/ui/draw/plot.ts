@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import uPlot from "uplot";
+import type uPlot from "uplot";
 import { numeral } from "../../model/scene/words.js";
 import { iconButton } from "../controls/buttons.js";
 import { download } from "../controls/download.js";
@@ -10,6 +10,7 @@ import { chartImage } from "./chart-image.js";
 import { Measured } from "./measured.js";
 import { scaleOf } from "./screen.js";
 import type { Theme } from "./theme.js";
+import { loadUPlot } from "./uplot.js";
 
 const POINTS_IN_WORDS = 8;
 const PRINT_EVENTS = ["beforeprint", "afterprint"];
@@ -29,6 +30,7 @@ export class Plot extends Part {
   @property() source = "";
   @state() private pointed: number | undefined;
   @state() private isPrinting = false;
+  @state() private UPlot: typeof uPlot | undefined;
 
   private plot: uPlot | undefined;
   private drawn = { style: "", chart: undefined as Chart | undefined };
@@ -44,6 +46,9 @@ export class Plot extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    void loadUPlot().then((loaded) => {
+      this.UPlot = loaded;
+    });
     for (const type of PRINT_EVENTS) addEventListener(type, this.onPrint);
   }
 
@@ -66,9 +71,9 @@ export class Plot extends Part {
   // uPlot knows nothing of a host's CSS scale. So it draws in the window's pixels, and is scaled
   // back by as much: then its lines are sharp, and its cursor is under the pointer.
   override updated(): void {
-    const { chart, theme, surface } = this;
+    const { chart, theme, surface, UPlot } = this;
     const { width, height, fontSize, scale } = this.isPrinting ? ON_PAPER : this.onScreen;
-    if (width === 0 || height === 0) return;
+    if (!UPlot || width === 0 || height === 0) return;
     const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
     const style = JSON.stringify([
       theme,
@@ -82,9 +87,9 @@ export class Plot extends Part {
       const setCursor = ({ cursor }: uPlot): void => {
         this.pointed = cursor.idx ?? undefined;
       };
-      this.plot = new uPlot(
+      this.plot = new UPlot(
         {
-          ...optionsOf(chart, theme, fontSize * scale),
+          ...optionsOf(chart, theme, fontSize * scale, UPlot.paths),
           ...size,
           hooks: { setCursor: [setCursor] },
         },

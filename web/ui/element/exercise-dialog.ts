@@ -16,11 +16,9 @@ import { Latest } from "../pool/latest.js";
 import { compute } from "../pool/pool.js";
 import { View } from "../session/view.js";
 import { SCRIPT_URL, thisPage } from "./home.js";
+import { ownScript } from "./own-script.js";
 import { linkDialog } from "./share-dialogs.js";
 import { embeddingOf, iframeSnippet, scriptSnippet } from "./snippets.js";
-
-/** The bundler makes the whole script this one function. */
-declare const hnfLabScript: () => void;
 
 const GENERATED_SIZES = [6, 10, 15];
 /** The most that SCORM allows. */
@@ -109,8 +107,8 @@ export class ExerciseDialog extends View {
     const { fragment } = embedding;
     const save = (): unknown =>
       this.zip.start(async (signal) => {
-        const [id, script] = [identityOf(exercise), `(${hnfLabScript})();`];
-        const zip = await compute(signal, "scorm", homework, id, fragment, script);
+        const id = identityOf(exercise);
+        const zip = await compute(signal, "scorm", homework, id, fragment, ownScript());
         const file = new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" });
         download(`${homework}-scorm.zip`, file);
       });

@@ -1,4 +1,4 @@
-// bundle.mjs runs this before the rest. Where the lab could not work, a sentence takes the element's name.
+// This runs before the rest. Where the lab could not work, a sentence takes the element's name.
 
 const TOO_OLD =
   "This browser is too old for HNF Lab, which needs Chrome or Edge 111, Firefox 121, Safari 16.4 or later.";

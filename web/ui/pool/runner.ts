@@ -1,25 +1,21 @@
 import { wrap } from "comlink";
-import makeEngine from "generated/engine.js";
 import { wasmBytes } from "../../engine/core/wasm-bytes.js";
-import type { engine } from "../../engine/jobs/index.js";
-
+import type { Engine } from "../../engine/jobs/index.js";
+import EngineWorker from "../../engine/jobs/worker.js?worker&inline";
 import type { Runner } from "./scheduler.js";
 
-type Engine = typeof engine;
 type Job = Parameters<Engine["run"]>;
 
-let script: string | undefined;
+const NO_WASM = "HNF Lab needs WebAssembly, which this browser or this page does not allow.";
 
 export async function inWorker(): Promise<Runner> {
-  script ??= URL.createObjectURL(
-    new Blob([`(${makeEngine})().serve()`], { type: "text/javascript" }),
-  );
-  const worker = new Worker(script);
+  const worker = new EngineWorker();
   const remote = wrap<Engine>(worker);
   // Where workers are forbidden, some browsers throw above and others only fire this event.
   const refused = new Promise((_, reject) => worker.addEventListener("error", reject));
+  const started = wasmBytes().then((bytes) => remote.start(bytes));
   try {
-    await Promise.race([wasmBytes().then((bytes) => remote.start(bytes)), refused]);
+    await Promise.race([started, refused]);
   } catch (error) {
     worker.terminate();
     throw error;
@@ -28,15 +24,16 @@ export async function inWorker(): Promise<Runner> {
 }
 
 export async function onThePage(): Promise<Runner> {
-  const local = (makeEngine() as { engine: Engine }).engine;
-  await local.start(await wasmBytes()).catch(() => {
-    throw new Error("HNF Lab needs WebAssembly, which this browser or this page does not allow.");
+  // The engine is in the same script. Imported here, it is set up only on a page that needs it.
+  const { engine } = await import("../../engine/jobs/index.js");
+  await engine.start(await wasmBytes()).catch(() => {
+    throw new Error(NO_WASM);
   });
   return {
     async run(...args: Job) {
       // Lets the page draw, and hear a click on Stop, between jobs.
       await new Promise((resume) => setTimeout(resume));
-      return local.run(...args);
+      return engine.run(...args);
     },
     stop() {},
   };

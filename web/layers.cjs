@@ -3,7 +3,7 @@
 // own files.
 const ORDER = {
   web: ["model", "engine", "ui"],
-  "web/model": [".", "list", "scene", "state", "explain"],
+  "web/model": [".", "list", "scene", "state", "explain", "picture"],
   "web/model/state": ["settings", "."],
   "web/engine": ["core", "formats", "exports", "api", "jobs"],
   "web/engine/core": ["bindings", "."],

@@ -5,13 +5,17 @@ import { writeSvg } from "../../web/engine/exports/svg.js";
 import { writeTikz } from "../../web/engine/exports/tikz.js";
 import { exportPacking, exportRefusals } from "../../web/engine/jobs/exports.js";
 import { buildScene } from "../../web/engine/jobs/scene.js";
+import { ON_WHITE } from "../../web/model/picture/colours.js";
 import { CLASS_COLOURS } from "../../web/model/scene/palette.js";
 import { core, lab } from "./support.js";
 
 const bin = { width: 10, height: 10 };
-const stillOf = (items, algorithm) => ({
+const pictureOf = (items, algorithm) => ({
   scene: buildScene(core, { bin, items }, { algorithm }).scene,
+  theme: ON_WHITE,
 });
+
+const BLOCK_RULE = /<line [^>]*stroke-width="0.6"/g;
 
 const LABELS = ["<b>", "=1+1", "50%_a", "Größe", "'=a\\&"];
 const LABELLED = LABELS.map((label) => ({ width: 5, height: 5, label }));
@@ -25,16 +29,27 @@ function rectanglesOf(svg) {
   });
 }
 
+/** The floors of square bins. */
+function binsOf(svg) {
+  const isFloor = ({ fill }) => fill === ON_WHITE.bin || fill === ON_WHITE.rule;
+  return rectanglesOf(svg).filter((box) => isFloor(box) && box.width === box.height);
+}
+
+function piecesOf(svg) {
+  // The legend's pieces have a thinner edge.
+  return rectanglesOf(svg).filter((box) => box["stroke-width"] === 0.6);
+}
+
 test("the SVG puts each piece where the packing does, with y upwards, in its class's colour", () => {
   const items = [
     { width: 6, height: 6 },
     { width: 3, height: 4 },
     { width: 8, height: 3 },
   ];
-  const svg = writeSvg(stillOf(items), "Three");
-  const [first, second, third, frame] = rectanglesOf(svg);
+  const svg = writeSvg(pictureOf(items), "Three");
+  const [frame] = binsOf(svg);
   const inBin = (length) => Math.round((10 * length) / frame.width);
-  const placed = [first, second, third].map(({ x, y, width, height, fill }) => [
+  const placed = piecesOf(svg).map(({ x, y, width, height, fill }) => [
     ...[x - frame.x, Math.abs(frame.y + frame.height - y - height), width, height].map(inBin),
     CLASS_COLOURS.indexOf(fill) + 1,
   ]);
@@ -43,35 +58,33 @@ test("the SVG puts each piece where the packing does, with y upwards, in its cla
     [6, 0, 3, 4, 2],
     [0, 6, 8, 3, 3],
   ]);
-  expect(svg.match(/<line /g)).toHaveLength(2);
-  expect(svg).toContain(">3 to a bin.<");
+  expect(svg.match(BLOCK_RULE)).toHaveLength(2);
   expect(svg).not.toMatch(/style|class=/);
 });
 
 test.each([0, 1, 7, 300])("%i bins stay on the slide", (count) => {
-  const svg = writeSvg(stillOf(Array(count).fill({ width: 9, height: 9 })), "Bins");
+  const svg = writeSvg(pictureOf(Array(count).fill({ width: 9, height: 9 })), "Bins");
   const [width, height] = /^<svg[^>]* width="(\d+)" height="(\d+)"/.exec(svg).slice(1).map(Number);
   expect(height).toBeLessThanOrEqual(720);
-  const frames = rectanglesOf(svg).filter(({ fill }) => fill === "none");
-  const inside = frames.filter(
+  const inside = binsOf(svg).filter(
     (box) => box.x > 0 && box.x + box.width < width && box.y + box.height < height,
   );
   expect(inside).toHaveLength(count);
 });
 
 test("a free-form packing has no rules", () => {
-  expect(writeSvg(stillOf(LABELLED, "maxrects"), "Free")).not.toContain("<line");
+  expect(writeSvg(pictureOf(LABELLED, "maxrects"), "Free")).not.toMatch(BLOCK_RULE);
 });
 
 test("labels and titles stay text in SVG", () => {
-  const svg = writeSvg(stillOf(LABELLED), "a < b\0");
+  const svg = writeSvg(pictureOf(LABELLED), "a < b\0");
   for (const text of ["&lt;b&gt;", "=1+1", "50%_a", "Größe", "'=a\\&amp;", "a &lt; b "]) {
     expect(svg).toContain(`>${text}</text>`);
   }
 });
 
 test("labels and titles stay text in TikZ", () => {
-  const tikz = writeTikz(stillOf(LABELLED), "$5\n\n#1");
+  const tikz = writeTikz(pictureOf(LABELLED), "$5\n\n#1");
   for (const text of ["\\textless{}b\\textgreater{}", "=1+1", "50\\%\\_a", "Größe", "\\$5 \\#1"]) {
     expect(tikz).toContain(` {${text}};`);
   }
@@ -79,7 +92,7 @@ test("labels and titles stay text in TikZ", () => {
 });
 
 test("labels stay text in CSV, for a spreadsheet and for the lab", async () => {
-  const csv = writePlacements(stillOf(LABELLED), LABELLED);
+  const csv = writePlacements(pictureOf(LABELLED), LABELLED);
   expect(csv).toMatch(/^\ufeff.*"'=1\+1"/s);
   expect((await lab.read(csv, { bin })).instances[0].items).toEqual(LABELLED);
 });
@@ -90,7 +103,7 @@ test("placements are exact, in input order and the user's spelling", () => {
     { width: 10, height: 9.7 },
     { width: 10, height: "1e1" },
   ];
-  expect(writePlacements(stillOf(items), items).split("\r\n")).toEqual([
+  expect(writePlacements(pictureOf(items), items).split("\r\n")).toEqual([
     "piece,label,bin,x,y,width,height",
     '1,"a, b",2,0,9.7,10/3,0.10',
     '2,"a, b",2,10/3,9.7,10/3,0.10',
@@ -102,7 +115,7 @@ test("placements are exact, in input order and the user's spelling", () => {
 
 test("placements take columns too", () => {
   const columns = { widths: Float64Array.of(0.1, 0.2), heights: Uint32Array.of(2, 1) };
-  expect(writePlacements(stillOf(columns), columns)).toContain("2,,1,0.1,0,0.2,1");
+  expect(writePlacements(pictureOf(columns), columns)).toContain("2,,1,0.1,0,0.2,1");
 });
 
 test("a cell is quoted only where a reader would split or trim it", () => {
@@ -119,8 +132,8 @@ test.each([
   [writeTikz, 9, 301, "301 bins, and the limit for TikZ is 300"],
   [writePlacements, 1, 1_048_576, "the limit for CSV is 1,048,575"],
 ])("a packing too large for its form is refused (%#)", (write, side, quantity, message) => {
-  const still = stillOf([{ width: side, height: side, quantity }]);
-  expect(() => write(still, "Large")).toThrow(message);
+  const picture = pictureOf([{ width: side, height: side, quantity }]);
+  expect(() => write(picture, "Large")).toThrow(message);
 });
 
 // By hand: 5x9 fills the first bin; 7x5, and then two blocks of 4x2, go in the second.
@@ -136,12 +149,11 @@ test("a step shows the pieces placed and the queue, and tells nothing of what is
   expect(svg).toContain("1 of 5 pieces in 1 bin of 10 × 10");
   // These lists agree in their first step and in their queue's sizes, but not in their ends.
   const [two, three] = ["9x6,5x5x4", "9x6,6x5x4"].map((items) =>
-    rectanglesOf(exportPacking(core, subjectWith({ step: 1 }, items), "SVG")),
+    exportPacking(core, subjectWith({ step: 1 }, items), "SVG"),
   );
-  const frames = (boxes) => boxes.filter(({ fill }) => fill === "none");
-  expect(frames(two)).toEqual(frames(three));
-  const [frame] = frames(two);
-  expect(two.filter(({ y, height }) => y + height < frame.y)).toHaveLength(4);
+  expect(binsOf(two)).toEqual(binsOf(three));
+  const [frame] = binsOf(two);
+  expect(piecesOf(two).filter(({ y, height }) => y + height < frame.y)).toHaveLength(4);
   expect(exportPacking(core, subjectWith({ step: 2 }), "TikZ")).toMatch(/1 .*closed.*2 .*open/s);
   expect(exportPacking(core, subjectWith({ step: 1 }), "CSV")).toContain(
     "\n1,,1,0,0,5,9\r\n2,,,,,4,2\r\n",
@@ -153,9 +165,8 @@ test("a step names its piece and blocks, and shows the room at each failed try",
   const svg = exportPacking(core, subjectWith({ step: 2 }), "SVG");
   for (const text of ["Piece 5", "block 1", "block 2", "5 left", "1 left"])
     expect(svg).toContain(`>${text}</text>`);
-  const boxes = rectanglesOf(svg);
-  const nextBin = boxes.filter(({ fill }) => fill === "none")[1];
-  const failures = boxes.filter((box) => box["fill-opacity"]);
+  const nextBin = binsOf(svg)[1];
+  const failures = rectanglesOf(svg).filter((box) => box["fill-opacity"] === 0.1);
   expect(failures.map(({ x, width }) => x + width < nextBin.x)).toEqual([true, true]);
 });
 
@@ -167,17 +178,20 @@ test("the queue is in the list's order before the sort, and a step past the end 
 });
 
 test("the waste overlay covers all that the pieces leave, and weights replace sizes", () => {
-  const boxes = rectanglesOf(exportPacking(core, subjectWith({ overlay: "waste" }), "SVG"));
-  const [frame] = boxes.filter(({ fill }) => fill === "none");
-  const waste = boxes.filter((box) => box["fill-opacity"] && box.y < frame.y + frame.height);
-  const area = waste.reduce((sum, { width, height }) => sum + width * height, 0);
+  const svg = exportPacking(core, subjectWith({ overlay: "waste" }), "SVG");
+  const [frame] = binsOf(svg);
+  let area = 0;
+  for (const [, points] of svg.matchAll(/<polygon points="(.*?)"/g)) {
+    const [left, top, right, , , bottom] = points.split(/[ ,]/).map(Number);
+    if (top < frame.y + frame.height) area += (right - left) * (bottom - top);
+  }
   expect(area / frame.width ** 2).toBeCloseTo(2 - (45 + 24 + 35) / 100, 3);
 
   // Half as wide as the bin, and over half as tall: 2 × 1/2 × 1.
   const weighed = exportPacking(core, subjectWith({ overlay: "weights" }), "SVG");
   expect(weighed).toContain(">1.00</text>");
   expect(weighed).toContain(">Bin 1 · weight 1.000</text>");
-  expect(weighed).not.toContain(">5 × 9</text>");
+  expect(weighed).not.toContain(">5×9</text>");
 });
 
 test("an invalid packing does not pass for a valid one", () => {

@@ -51,7 +51,7 @@ test("all that a sentence names is in the drawing, and the figures are those so 
   await page.keyboard.press("PageUp");
   await expect(status(page)).toHaveText("1 of 2 bins");
   await expect(page.locator(".headline .note")).toHaveText("1 block · 37.5% full so far");
-  await expect(page.getByLabel("Colours")).toHaveText(/stack\s*1,\s*2 or\s*6 to a bin/);
+  await expect(page.getByLabel("Colours")).toHaveText(/stack of\s*1\s*2\s*6\s*$/);
 });
 
 test("decimals are rounded, but never so far that a misfit seems to fit", async ({
@@ -163,11 +163,9 @@ test("a piece that is dragged smaller can cost a bin, also under a CSS scale", a
   await page.locator(".grip").hover();
   await page.mouse.down();
   await expectWords(page, ["4 × 6"]);
-  const caption = await word(page, "Bin 1");
   await page.mouse.move(x, y + (3 * unit) / 2, { steps: 3 });
-  // The second bin moves nothing while the corner is held.
-  await expectWords(page, ["4 × 3", "Bin 1"]);
-  expect(await word(page, "Bin 1")).toEqual(caption);
+  // The bins make way for the second, and the drag keeps its measure.
+  await expectWords(page, ["4 × 3", "Bin 1", "Bin 2"]);
   await page.mouse.up();
   await expect(editor(page)).toHaveValue(/^6x6\s+4x3\s+10x4\s*$/);
   await expect(status(page)).toHaveText("2 bins");
@@ -229,7 +227,7 @@ test("words grow with the drawing", async ({ page, open }) => {
   // Predict gives a phone's width to its only bin: these two pieces' middles are half a bin apart.
   await page.setViewportSize({ width: 390, height: 844 });
   await open("mode=predict&bin=244x122&items=120x70,124x60,200x50x9&step=2");
-  await expectWords(page, ["120×70", "124 left"]);
+  await expectWords(page, ["120×70", "Piece 2"]);
   expect((await word(page, "124×60")).x - (await word(page, "120×70")).x).toBeGreaterThan(140);
 });
 

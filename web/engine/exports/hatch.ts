@@ -1,31 +1,38 @@
-import { WASTE_KINDS } from "../../model/scene/waste.js";
-import type { Box, Shape } from "./shapes.js";
-
-/** In multiples of the font's size. */
-const SPACING = 0.5;
+import type { Point } from "../../model/picture/box.js";
+import { HATCHING, type Hatching } from "../../model/picture/shapes.js";
 
 /**
- * A box of waste, tinted and ruled. The rules are plain lines, since patterns need a library in
- * TikZ and are lost by slide programs.
+ * The rules of a hatching, as plain lines from one point to another. A pattern would need a library in
+ * TikZ, and is lost by slide programs.
  */
-export function hatched(box: Box, kind: number, fontSize: number): Shape[] {
-  const { colour, angle } = WASTE_KINDS[kind];
-  const spacing = SPACING * fontSize;
-  if (box.width <= 0 || box.height <= 0) return [];
-  const shapes: Shape[] = [{ kind: "rectangle", ...box, fill: colour, opacity: 0.15, stroke: 0 }];
-  if (Math.min(box.width, box.height) < spacing / 3) return shapes;
-  // Each rule is y = level + slope · x, from the box's corner, cut where it leaves the box.
-  const slope = angle === 90 ? 0 : -Math.sign(angle);
-  const rise = slope * box.width;
-  for (
-    let level = spacing / 2 - Math.max(0, rise);
-    level < box.height - Math.min(0, rise);
-    level += spacing
-  ) {
-    const [from, to] = [level, level + rise].map((y) => Math.min(box.height, Math.max(0, y)));
-    const [left, right] = slope === 0 ? [0, box.width] : [from, to].map((y) => (y - level) / slope);
-    const line = { x: box.x + left, y: box.y + from, width: right - left, height: to - from };
-    shapes.push({ kind: "line", ...line, stroke: spacing / 9, colour });
+export function rulesOf({ points, angle }: Hatching): [Point, Point][] {
+  const radians = (angle * Math.PI) / 180;
+  // A rule is where this is a whole number, and it runs the way that `along` grows.
+  const athwart = ({ x, y }: Point): number =>
+    (x * Math.cos(radians) + y * Math.sin(radians)) / HATCHING.spacing;
+  const along = ({ x, y }: Point): number => y * Math.cos(radians) - x * Math.sin(radians);
+
+  const crossingsOfRule = new Map<number, Point[]>();
+  points.forEach((from, index) => {
+    const to = points[(index + 1) % points.length];
+    const start = athwart(from);
+    const end = athwart(to);
+    for (let rule = Math.ceil(Math.min(start, end)); rule < Math.max(start, end); rule++) {
+      const share = (rule - start) / (end - start);
+      const crossings = crossingsOfRule.get(rule) ?? [];
+      crossings.push({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
+      crossingsOfRule.set(rule, crossings);
+    }
+  });
+
+  // A rule enters the polygon at one crossing, and leaves it at the next.
+  const rules: [Point, Point][] = [];
+  for (const crossings of crossingsOfRule.values()) {
+    crossings.sort((a, b) => along(a) - along(b));
+    for (let entry = 0; entry + 1 < crossings.length; entry += 2) {
+      const isSeen = along(crossings[entry + 1]) - along(crossings[entry]) > HATCHING.lineWidth / 2;
+      if (isSeen) rules.push([crossings[entry], crossings[entry + 1]]);
+    }
   }
-  return shapes;
+  return rules;
 }

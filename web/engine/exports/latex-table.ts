@@ -1,4 +1,4 @@
-import { escapeTex } from "./tikz.js";
+import { escapeTex } from "./tex-text.js";
 
 /** A longer table has to break across pages. */
 const ROWS_ON_A_PAGE = 45;

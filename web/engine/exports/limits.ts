@@ -1,14 +1,18 @@
+import type { Frames } from "../../model/picture/arrangement.js";
+import { countInSight } from "../../model/picture/frame.js";
+import { framesOnPage, type Page } from "../../model/picture/page.js";
+import type { Picture } from "../../model/picture/picture.js";
 import { numeral } from "../../model/scene/words.js";
 
-const PICTURE = { pieces: 50_000, bins: 2_000 };
+const IMAGE = { pieces: 50_000, bins: 2_000 };
 
 /**
  * Past these, a browser stalls on the SVG (from which the PNG is made), TeX runs out of memory, and
  * a spreadsheet out of rows.
  */
-export const EXPORT_LIMITS = {
-  SVG: PICTURE,
-  PNG: PICTURE,
+const EXPORT_LIMITS = {
+  SVG: IMAGE,
+  PNG: IMAGE,
   TikZ: { pieces: 2_000, bins: 300 },
   CSV: { pieces: 1_048_575, bins: 1_048_575 },
 };
@@ -19,13 +23,18 @@ type Extent = { pieces: number; bins?: number };
 /** Why the form cannot hold so much, or "" if it can. */
 export function refusal({ pieces, bins = 0 }: Extent, form: Form): string {
   const most = EXPORT_LIMITS[form];
-  const [count, limit, things] =
-    pieces > most.pieces ? [pieces, most.pieces, "pieces"] : [bins, most.bins, "bins"];
-  if (count <= limit) return "";
-  return `This packing has ${numeral(count)} ${things}, and the limit for ${form} is ${numeral(limit)}.`;
+  const tooMany = (count: number, things: string, limit: number): string =>
+    `This packing has ${numeral(count)} ${things}, and the limit for ${form} is ${numeral(limit)}.`;
+  if (pieces > most.pieces) return tooMany(pieces, "pieces", most.pieces);
+  return bins > most.bins ? tooMany(bins, "bins", most.bins) : "";
 }
 
-export function checkFits(extent: Extent, form: Form): void {
-  const reason = refusal(extent, form);
-  if (reason) throw new Error(reason);
+/** The picture on the page, and why the form cannot hold it, if it cannot. */
+export function onPage(
+  picture: Picture,
+  page: Page,
+  form: Form,
+): { frames: Frames; refusal: string } {
+  const frames = framesOnPage(picture, page);
+  return { frames, refusal: refusal(countInSight(frames.all), form) };
 }

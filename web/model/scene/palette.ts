@@ -19,17 +19,6 @@ export function colourIndex(heightClass: number): number {
   return Math.min(heightClass, CLASS_COLOURS.length) - 1;
 }
 
-export const LEGEND_OPENING = "Colour shows height: pieces stack";
-
-/** The rest of that sentence, a part after each colour in use: "1,", "2 or", "7+ to a bin." */
-export function legendParts(isUsed: (index: number) => boolean): [index: number, text: string][] {
-  const used = [...CLASS_COLOURS.keys()].filter(isUsed);
-  return used.map((index, i) => [
-    index,
-    `${index + 1}${index === CLASS_COLOURS.length - 1 ? "+" : ""}${[" to a bin.", " or"][used.length - 1 - i] ?? ","}`,
-  ]);
-}
-
 /** The heights that a colour stands for, as shares of the bin's. */
 export function colourRange(index: number): string {
   if (index === CLASS_COLOURS.length - 1) return `≤ 1/${index + 1}`;

@@ -1,6 +1,7 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import type { Box, Camera } from "./layout.js";
+import { type Box, middleOf } from "../../model/picture/box.js";
+import type { Camera } from "../../model/picture/layout.js";
 
 const MOST_ZOOM = 1e7;
 
@@ -68,7 +69,7 @@ export class CameraControl {
   /** Centres a box, unless its middle is in sight already. */
   reveal(box: Box): void {
     const { width, height } = this.size;
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    const { x, y } = middleOf(box);
     if (x < 0 || x > width || y < 0 || y > height) this.panBy(width / 2 - x, height / 2 - y);
   }
 }

@@ -1,5 +1,5 @@
+import { CanvasWriter } from "./canvas-writer.js";
 import { type Chart, colourOf, dashesOf, dataOf, optionsOf } from "./chart.js";
-import { Pen } from "./pen.js";
 import { LIGHT, SANS } from "./theme.js";
 import { loadUPlot } from "./uplot.js";
 
@@ -17,13 +17,10 @@ export async function chartImage(chart: Chart, source: string): Promise<Blob> {
   // uPlot draws in a microtask.
   await Promise.resolve();
   const canvas = document.createElement("canvas");
-  const pen = new Pen(
-    canvas,
-    WIDTH,
-    PLOT_HEIGHT + LINE * (Math.ceil(chart.series.length / 2) + 3.5),
-  );
-  const { context } = pen;
-  pen.fill({ x: 0, y: 0, width: pen.width, height: pen.height }, "#fff");
+  const height = PLOT_HEIGHT + LINE * (Math.ceil(chart.series.length / 2) + 3.5);
+  const { context } = new CanvasWriter(canvas, WIDTH, height);
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, WIDTH, height);
   context.drawImage(plot.ctx.canvas, 0, 2.4 * LINE, WIDTH, PLOT_HEIGHT);
   plot.destroy();
 

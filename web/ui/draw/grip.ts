@@ -1,19 +1,19 @@
 import { html, type LitElement, type TemplateResult } from "lit";
 import type { List } from "../../model/list/list.js";
+import { type Box, rightOf } from "../../model/picture/box.js";
+import type { Frame } from "../../model/picture/frame.js";
+import { Notes } from "../../model/picture/notes.js";
+import type { Sheet } from "../../model/picture/sheet.js";
 import type { Scene } from "../../model/scene/scene.js";
 import { briefSize } from "../../model/scene/spell.js";
-import type { Frame } from "./frame.js";
-import type { Box } from "./layout.js";
-import { Notes } from "./notes.js";
-import type { Pen } from "./pen.js";
-import { type Resized, Resizing } from "./resizing.js";
+import { type Resized, Resizing, type Sides } from "./resizing.js";
 import { pointIn } from "./screen.js";
 
-const ARROWS: Record<string, number[] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowDown: [0, -1],
-  ArrowUp: [0, 1],
+const ARROWS: Record<string, Sides | undefined> = {
+  ArrowLeft: { width: -1, height: 0 },
+  ArrowRight: { width: 1, height: 0 },
+  ArrowDown: { width: 0, height: -1 },
+  ArrowUp: { width: 0, height: 1 },
 };
 
 /** The handle at the top right corner of the piece that is pointed at. */
@@ -39,23 +39,23 @@ export class Grip {
   }
 
   get isDragged(): boolean {
-    return this.resizing?.grip !== undefined;
+    return this.resizing?.dragStart !== undefined;
   }
 
   /** `box` is where the piece is drawn. In a drag the handle stays with the pointer, on an outline. */
-  draw(pen: Pen, frame: Frame, box: Box): void {
+  draw(sheet: Sheet, frame: Frame, box: Box): void {
     const handle = this.host.querySelector<HTMLElement>(".grip");
     if (!handle) return;
     this.box = box;
     const { resizing } = this;
-    const held = resizing?.grip ? resizing.outline : box;
-    handle.style.left = `${held.x + held.width}px`;
+    const held = resizing?.dragStart ? resizing.outline : box;
+    handle.style.left = `${rightOf(held)}px`;
     handle.style.top = `${held.y}px`;
-    if (!resizing?.grip) return;
+    if (!resizing?.dragStart) return;
     const { scene, theme } = frame;
-    pen.fill(held, theme.paper, 0.75);
-    pen.outline(held, theme.accent, 2, [6, 4]);
-    new Notes(pen, frame).name(briefSize(scene, scene.slotOfPiece[resizing.piece]), held);
+    sheet.fill(held, theme.paper, 0.75);
+    sheet.outline(held, { colour: theme.accent, width: 2, dashes: [6, 4] });
+    new Notes(sheet, frame).name(briefSize(scene, scene.slotOfPiece[resizing.piece]), held);
   }
 
   private report(resized: Resized | undefined): void {
@@ -75,6 +75,8 @@ export class Grip {
       if (event.button !== 0) return;
       (event.target as Element).setPointerCapture(event.pointerId);
       this.resizing = new Resizing(list, scene, piece, this.box, pointIn(this.host, event));
+      // The drawing takes the keys, so that Ctrl+Z goes to the lab, and the arrows go on stepping.
+      this.host.querySelector("canvas")?.focus({ preventScroll: true });
       this.host.requestUpdate();
     };
     const onKey = (event: KeyboardEvent): void => {
@@ -85,10 +87,14 @@ export class Grip {
         this.resizing = new Resizing(list, scene, piece, this.box);
       this.report(this.resizing.nudge(directions));
     };
-    // A mouse leaves the focus where it was, so that the arrows go on stepping.
-    return html`<button class="grip screen-only" aria-label="Resize piece ${piece + 1} with the arrow keys" title="Drag to resize"
-      @pointerdown=${take} @mousedown=${(event: Event) => event.preventDefault()} @keydown=${onKey}
-      @pointermove=${(event: PointerEvent) => this.report(this.resizing?.dragTo(pointIn(this.host, event)))}
-      @lostpointercapture=${this.release} @blur=${this.release}></button>`;
+    const onMove = (event: PointerEvent): void =>
+      this.report(this.resizing?.dragTo(pointIn(this.host, event)));
+    const onBlur = (): void => {
+      if (!this.isDragged) this.release();
+    };
+    return html`<button class="grip screen-only" title="Drag to resize"
+      aria-label="Resize piece ${piece + 1} with the arrow keys"
+      @pointerdown=${take} @pointermove=${onMove} @lostpointercapture=${this.release}
+      @mousedown=${(event: Event) => event.preventDefault()} @keydown=${onKey} @blur=${onBlur}></button>`;
   }
 }

@@ -1,23 +1,35 @@
+import { type Box, clamped } from "../../model/picture/box.js";
+import { placesTried } from "../../model/picture/decision.js";
+import { boxOfSlot, type Frame } from "../../model/picture/frame.js";
 import { binOfSlot } from "../../model/scene/scene.js";
-import { boxOfSlot, type Frame } from "./frame.js";
-import type { Box } from "./layout.js";
-import { placesTried } from "./story.js";
 
-/** The way from one place to the next, and the wait at a place where the piece does not fit. */
-const [LEG_MS, REST_MS] = [420, 340];
-const [SHIFT_MS, CUT_MS] = [200, 1600];
+/** The way from one place to the next. */
+const LEG_MS = 420;
+/** The wait at a place where the piece does not fit. */
+const REST_MS = 340;
 
 /** `share` runs from 0 to 1, and the box starts and stops softly. */
 export function between(from: Box, to: Box, share: number): Box {
-  const done = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, share)))) / 2;
-  const [x, y, width, height] = (["x", "y", "width", "height"] as const).map(
-    (key) => from[key] + (to[key] - from[key]) * done,
-  );
-  return { x, y, width, height };
+  const done = (1 - Math.cos(Math.PI * clamped(share, 0, 1))) / 2;
+  const partWay = (key: keyof Box): number => from[key] + (to[key] - from[key]) * done;
+  return { x: partWay("x"), y: partWay("y"), width: partWay("width"), height: partWay("height") };
 }
 
-/** `reached` counts the failures so far. `trying` is the one it is bound for or waits at, if any. */
-export type Flying = { box: Box; reached: number; trying?: number; isRefused: boolean };
+/** How far one of many has come, when they set off one after another. `place` is from 0, for the first, to 1. */
+export function inTurn(share: number, place: number): number {
+  return 2.5 * share - 1.5 * place;
+}
+
+export type Flying = {
+  box: Box;
+  /** How many failures it has come to. */
+  reached: number;
+  /** It is bound for a place where it will fail, or waits there. */
+  isTrying: boolean;
+  /** That place is on top of a block, and not at the end of one. */
+  isOnTop: boolean;
+  isRefused: boolean;
+};
 
 /** A piece's way from the queue, past the places where it does not fit, to its own. */
 export class Flight {
@@ -30,13 +42,10 @@ export class Flight {
   ) {}
 
   now(frame: Frame): Flying | undefined {
-    if (!frame.tries) return undefined;
+    if (!frame.story) return undefined;
     const failures = placesTried(frame).filter(({ hasFailed }) => hasFailed);
-    const stops = [
-      this.from,
-      ...failures.map(({ box }) => box),
-      boxOfSlot(frame, frame.tries.slot),
-    ];
+    const home = boxOfSlot(frame, frame.story.slot);
+    const stops = [this.from, ...failures.map(({ box }) => box), home];
     const total = LEG_MS + failures.length * (LEG_MS + REST_MS);
     const time = (performance.now() - this.start) * Math.max(1, total / this.mostMs);
     if (time >= total) return undefined;
@@ -44,40 +53,55 @@ export class Flight {
     const share = (time % (LEG_MS + REST_MS)) / LEG_MS;
     return {
       box: between(stops[leg], stops[leg + 1], share),
-      isRefused: share >= 1,
       reached: leg + Math.floor(share),
-      trying: leg < failures.length ? leg : undefined,
+      isTrying: leg < failures.length,
+      isOnTop: failures[leg]?.isAcross === false,
+      isRefused: share >= 1,
     };
   }
 }
 
-/** The same pieces on their way into another packing. A strip is cut, or joined, a bin at a time. */
+/** An edit of the list is followed at once. Another algorithm, or a strip's cut, is to be watched. */
+const SHIFT_MS = { edit: 200, algorithm: 1100, cut: 1600 };
+
+export type Change = keyof typeof SHIFT_MS;
+
+/** The same pieces on their way into another packing. */
 export class Shift {
   private readonly start = performance.now();
-  private readonly from: Box[];
+  /** By piece. One that was not yet placed has none. */
+  private readonly from: (Box | undefined)[];
 
   constructor(
     private readonly before: Frame,
+    private readonly change: Change,
     underWay?: Shift,
   ) {
-    this.from =
-      underWay?.now(before) ??
-      Array.from(before.scene.slotOfPiece, (slot) => boxOfSlot(before, slot));
+    const { slotOfPiece, slots } = before.scene;
+    const boxes = underWay?.now(before);
+    this.from = Array.from(slotOfPiece, (slot, piece) => {
+      if (slots.turn[slot] >= before.placed) return undefined;
+      return boxes?.[piece] ?? boxOfSlot(before, slot);
+    });
+  }
+
+  /** A strip is cut, or joined, a bin at a time. Another algorithm takes the pieces in its own order. */
+  private progressOf(piece: number, share: number, { scene, placed }: Frame): number {
+    if (this.change === "edit") return share;
+    if (this.change === "algorithm")
+      return inTurn(share, scene.slots.turn[scene.slotOfPiece[piece]] / Math.max(1, placed - 1));
+    const inBins = scene.strip ? this.before.scene : scene;
+    const bin = binOfSlot(inBins, inBins.slotOfPiece[piece]);
+    return inTurn(share, bin / Math.max(1, inBins.binCount - 1));
   }
 
   /** By piece. */
   now(frame: Frame): Box[] | undefined {
-    const isCut = !frame.scene.strip !== !this.before.scene.strip;
-    const share = (performance.now() - this.start) / (isCut ? CUT_MS : SHIFT_MS);
+    const share = (performance.now() - this.start) / SHIFT_MS[this.change];
     if (share >= 1) return undefined;
-    const bins = frame.scene.strip ? this.before.scene : frame.scene;
-    return this.from.map((box, piece) => {
-      const wait = binOfSlot(bins, bins.slotOfPiece[piece]) / Math.max(1, bins.binCount - 1);
-      return between(
-        box,
-        boxOfSlot(frame, frame.scene.slotOfPiece[piece]),
-        isCut ? 2.5 * share - 1.5 * wait : share,
-      );
+    return this.from.map((from, piece) => {
+      const to = boxOfSlot(frame, frame.scene.slotOfPiece[piece]);
+      return between(from ?? to, to, this.progressOf(piece, share, frame));
     });
   }
 }

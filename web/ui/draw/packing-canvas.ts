@@ -1,24 +1,26 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { JOINED, NEW_BLOCK } from "../../model/explain/turn.js";
 import type { List } from "../../model/list/list.js";
-import { CLASS_COLOURS, colourIndex } from "../../model/scene/palette.js";
+import type { Frames } from "../../model/picture/arrangement.js";
+import { boxOfSlot, slotAt } from "../../model/picture/frame.js";
+import { drawLit } from "../../model/picture/marks.js";
+import type { Picture } from "../../model/picture/picture.js";
+import { colourOf, textsOf } from "../../model/picture/pieces.js";
 import { placedIn } from "../../model/scene/progress.js";
 import { packingInWords, summaryOf } from "../../model/scene/words.js";
 import { iconButton } from "../controls/buttons.js";
 import { defined, Part } from "../controls/part.js";
 import { CameraControl } from "./camera.js";
-import { boxOfSlot, type Picture, slotAt } from "./frame.js";
+import { canvasSheet } from "./canvas-sheet.js";
+import { CanvasWriter } from "./canvas-writer.js";
 import { Grip } from "./grip.js";
-import { placeAt } from "./layout.js";
-import { drawLit } from "./marks.js";
 import { Measured } from "./measured.js";
-import { Flight, type Flying, Shift } from "./motion.js";
-import { type Frames, Painter } from "./painter.js";
-import { fontSizeOf, Pen, prefersStillness } from "./pen.js";
+import { type Change, Flight, type Flying, Shift } from "./motion.js";
+import { MOST_SHAPED_PIECES, Painter } from "./painter.js";
 import type { QueueCanvas } from "./queue-canvas.js";
-import { pointIn, scaleOf } from "./screen.js";
+import { fontSizeOf, placeAt, pointIn, prefersStillness, scaleOf } from "./screen.js";
 import { placeTip, tip } from "./tip.js";
-import { MOST_VECTOR_PIECES, textsOf } from "./vector.js";
 
 /** Steps that come faster than this are not flown. */
 const BRIEFEST_FLIGHT_MS = 300;
@@ -27,7 +29,7 @@ const KEYS = "Up and Down go through the pieces; plus, minus and 0 zoom; Shift a
 
 /**
  * The drawing of a packing. Fires "light" with the piece that is pointed at, "trying" with the outcome
- * that a piece in flight is trying in vain, and "resized".
+ * that a piece in flight is trying in vain, "painted" with the `layout` of the bins, and "resized".
  */
 @defined("hnf-packing")
 export class PackingCanvas extends Part {
@@ -36,8 +38,9 @@ export class PackingCanvas extends Part {
   @property({ attribute: false }) ownsWheel = false;
   /** Without zoom buttons, and without the paper's terms in its tips. */
   @property({ attribute: false }) isBare = false;
-  /** The picture's list, if its pieces may be resized. */
+  /** What is packed. */
   @property({ attribute: false }) list: List | undefined;
+  @property({ attribute: false }) isResizable = false;
   /** A piece that is pointed at in another drawing. */
   @property({ attribute: false }) lit: number | undefined;
   /** The piece that is pointed at in this one. */
@@ -69,14 +72,9 @@ export class PackingCanvas extends Part {
   }
 
   private get frames(): Frames {
-    return this.painter.frames(
-      this.picture,
-      this.size.width,
-      this.size.height,
-      this.font,
-      this.control.camera,
-      this.grip.isDragged,
-    );
+    const { picture, size, font, control, grip } = this;
+    const area = { x: 0, y: 0, width: size.width, height: size.height };
+    return this.painter.frames(picture, area, font, control.camera, grip.isDragged);
   }
 
   override disconnectedCallback(): void {
@@ -101,7 +99,7 @@ export class PackingCanvas extends Part {
   private onResize(): void {
     if (!this.isLaidOut) return;
     this.font = fontSizeOf(this);
-    this.control.resize(this.frames.all, scaleOf(this));
+    this.control.resize(this.frames.all.area, scaleOf(this));
     this.paint();
   }
 
@@ -118,43 +116,39 @@ export class PackingCanvas extends Part {
     const before = changed.get("picture");
     this.control.ownsWheel = this.ownsWheel;
     if (!this.isLaidOut) return;
-    if (before) this.control.resize(this.frames.all);
-    if (before && before.scene !== this.picture.scene) this.onScene(before);
+    if (before) this.control.resize(this.frames.all.area);
+    if (before && before.scene !== this.picture.scene) this.onScene(before, changed.has("list"));
     else if (before && before.step !== this.picture.step) this.onStep(before);
     if (before && before.theme !== this.picture.theme) this.paint();
     else this.paintSoon();
   }
 
-  private onScene(before: Picture): void {
+  private onScene(before: Picture, isEdited: boolean): void {
     const { scene, step, isAnnotated } = this.picture;
-    const isKin = before.scene.pieceCount === scene.pieceCount && before.step === step;
-    const from =
-      isKin && isAnnotated && scene.pieceCount <= MOST_VECTOR_PIECES && this.painted?.all;
-    const mayShift =
-      from &&
-      from.scene.pieceCount === scene.pieceCount &&
-      !this.frames.enlarged &&
-      !prefersStillness();
-    this.shift = mayShift ? new Shift(from, this.shift) : undefined;
+    const from = this.painted?.all;
+    const isKin = from?.scene.pieceCount === scene.pieceCount && before.step === step;
+    const mayShift = isKin && isAnnotated && scene.pieceCount <= MOST_SHAPED_PIECES;
+    let change: Change = isEdited ? "edit" : "algorithm";
+    if (Boolean(scene.strip) !== Boolean(before.scene.strip)) change = "cut";
+    this.shift = mayShift && !prefersStillness() ? new Shift(from, change, this.shift) : undefined;
     this.flight = undefined;
     if (this.grip.piece === undefined) this.control.fit();
   }
 
   private onStep(before: Picture): void {
-    const { step, tries } = this.picture;
+    const { step, story } = this.picture;
     const pace = performance.now() - this.steppedAt;
     this.steppedAt = performance.now();
-    this.flight = this.shift = undefined;
-    if (!tries) return;
-    this.reveal(tries.slot);
+    this.flight = undefined;
+    this.shift = undefined;
+    if (!story) return;
+    this.reveal(story.slot);
     const queue = this.previousElementSibling as QueueCanvas | null;
-    const from = queue?.boxes?.get(tries.slot);
+    const from = queue?.lineup?.get(story.slot);
     const isNext = before.step !== undefined && step === before.step + 1;
     if (!from || !queue || !isNext || pace < BRIEFEST_FLIGHT_MS || prefersStillness()) return;
-    const [x, y] = [
-      from.x + queue.offsetLeft - this.offsetLeft,
-      from.y + queue.offsetTop - this.offsetTop,
-    ];
+    const x = from.x + queue.offsetLeft - this.offsetLeft;
+    const y = from.y + queue.offsetTop - this.offsetTop;
     this.flight = new Flight({ ...from, x, y }, 0.9 * pace);
   }
 
@@ -175,21 +169,24 @@ export class PackingCanvas extends Part {
     const { frames, size } = this;
     const { all } = frames;
     const { scene } = this.picture;
-    const pen = new Pen(this.canvas, size.width, size.height);
+    const writer = new CanvasWriter(this.canvas, size.width, size.height);
     // Zoomed in, a piece could fly far beyond the canvas.
     const stage = frames.enlarged ?? (this.control.camera.k === 1 ? all : undefined);
     const flight = stage && this.flight?.now(stage);
     const boxes = this.shift?.now(all);
-    this.painter.paint(pen, frames, scene, { flight, boxes });
+    this.painter.paint(writer, frames, { flight, boxes });
     this.painted = frames;
     this.placeFlyer(flight);
+    this.emit("painted", { layout: all.layout });
 
     const piece = this.pointed ?? this.lit ?? -1;
     const slot = scene.slotOfPiece[piece];
     if (slot !== undefined) {
       const box = boxes?.[piece] ?? boxOfSlot((this.pointsInPane && frames.enlarged) || all, slot);
-      drawLit(pen, all, box);
-      this.grip.draw(pen, all, box);
+      const sheet = canvasSheet({ x: 0, y: 0, width: size.width, height: size.height });
+      drawLit(sheet, all.theme, box);
+      this.grip.draw(sheet, all, box);
+      writer.write(sheet.shapes);
       placeTip(this, box);
     }
     if (flight || boxes) this.paintSoon();
@@ -198,14 +195,15 @@ export class PackingCanvas extends Part {
   /** The piece in flight is an element, as it sets out from another canvas. */
   private placeFlyer(flight: Flying | undefined): void {
     const flyer = this.querySelector(".flyer") as HTMLElement;
-    const { scene, tries } = this.picture;
-    this.emit("trying", flight?.trying);
+    const { scene, story } = this.picture;
+    const outcome = flight?.isOnTop ? NEW_BLOCK : JOINED;
+    this.emit("trying", flight?.isTrying ? outcome : undefined);
     flyer.hidden = !flight;
-    if (!flight || !tries) return;
+    if (!flight || !story) return;
     placeAt(flyer, flight.box);
     flyer.classList.toggle("refused", flight.isRefused);
-    flyer.textContent = flight.box.height < 16 ? "" : textsOf(scene, tries.slot)[0];
-    flyer.style.background = CLASS_COLOURS[colourIndex(scene.slots.heightClass[tries.slot])];
+    flyer.textContent = flight.box.height < 16 ? "" : textsOf(scene, story.slot)[0];
+    flyer.style.background = colourOf(scene, story.slot);
   }
 
   private point(slot: number | undefined, isInPane = false): void {
@@ -218,10 +216,10 @@ export class PackingCanvas extends Part {
 
   private onPointer(event: PointerEvent): void {
     if (!this.isLaidOut || (event.type === "pointermove" && event.buttons !== 0)) return;
-    const { x, y } = pointIn(this, event);
+    const at = pointIn(this, event);
     const { all, enlarged } = this.frames;
-    const pane = (x > all.width || y > all.height) && enlarged;
-    this.point(slotAt(pane || all, x, y), Boolean(pane));
+    const pane = (at.x > all.area.width || at.y > all.area.height) && enlarged;
+    this.point(slotAt(pane || all, at), Boolean(pane));
   }
 
   private pointNext(direction: number): void {
@@ -255,7 +253,8 @@ export class PackingCanvas extends Part {
   }
 
   override render(): TemplateResult {
-    const { picture, pointed, list } = this;
+    const { picture, pointed } = this;
+    const list = this.isResizable ? this.list : undefined;
     const { scene } = picture;
     const placed = placedIn(picture);
     const hasTip = pointed !== undefined && !this.grip.isDragged;

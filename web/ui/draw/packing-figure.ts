@@ -1,59 +1,55 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { closesBins, entryOf } from "../../model/catalogue.js";
-import { triesOf } from "../../model/explain/tries.js";
+import { type Picture, pictureOf } from "../../model/picture/picture.js";
 import type { Shown, Subject } from "../../model/scene/packed.js";
-import { progressAt } from "../../model/scene/progress.js";
-import type { Picture } from "./frame.js";
+import { binsAt, placedIn } from "../../model/scene/progress.js";
+import type { Scene } from "../../model/scene/scene.js";
 import { classLegend } from "./legend.js";
 import "./packing-canvas.js";
 import "./queue-canvas.js";
 import type { Theme } from "./theme.js";
 
-/** Where the number of bins is a secret, those that are open fill the room; past this many, it is made in as many at a time. */
+/** Where the number of bins is a secret, room is made for this many at a time. */
 const PLACES_AT_A_TIME = 3;
 
 type Options = Pick<Subject, "step" | "overlay"> & {
-  /** Nothing tells how many bins there will be. */
+  /** Nothing tells how many bins there will be, nor of room that the latest piece has taken. */
   hidesFuture?: boolean;
+  /** Room is left for this many bins. */
+  places?: number;
   /** Its pieces can be resized, and it fires "resized". */
   isResizable?: boolean;
 };
 
+type Surroundings = { theme: Theme; show: string; ownsPage: boolean; state?: { bare: boolean } };
+
+/** The first few bins fill all the room there is. */
+function placesSoFar(scene: Scene, step: number): number {
+  const opened = binsAt(scene, placedIn({ scene, step }));
+  if (opened <= PLACES_AT_A_TIME) return opened;
+  return PLACES_AT_A_TIME * Math.ceil(opened / PLACES_AT_A_TIME);
+}
+
 /** An algorithm at work: its queue, its bins and their legend. */
 export function packingFigure(
   shown: Shown,
-  { step, overlay, hidesFuture, isResizable }: Options,
-  {
-    theme,
-    show,
-    ownsPage,
-    state,
-  }: { theme: Theme; show: string; ownsPage: boolean; state?: { bare: boolean } },
+  options: Options,
+  { theme, show, ownsPage, state }: Surroundings,
 ): TemplateResult {
   const { scene, algorithm = "hnf" } = shown;
-  const placed = Math.min(step ?? 0, scene.pieceCount);
-  const opened =
-    hidesFuture && step !== undefined ? progressAt(scene, Math.max(0, placed)).bins : undefined;
+  const { step, hidesFuture, places, isResizable } = options;
+  const isBare = state?.bare;
+  const isSecret = hidesFuture && step !== undefined;
   const picture: Picture = {
-    scene,
-    theme,
-    step,
-    tries: placed > 0 && scene.hasBlocks ? triesOf(scene, placed - 1) : undefined,
-    places:
-      opened && opened > PLACES_AT_A_TIME
-        ? PLACES_AT_A_TIME * Math.ceil(opened / PLACES_AT_A_TIME)
-        : opened,
-    weights: overlay === "weights" ? { pieces: shown.weights, bins: shown.binWeights } : undefined,
-    closesBins: closesBins(algorithm),
-    isFlat: entryOf(algorithm).isFlat,
-    showsWaste: overlay === "waste",
-    isAnnotated: true,
-    isBare: state?.bare,
+    ...pictureOf({ ...shown, algorithm }, options, theme),
+    places: places ?? (isSecret ? placesSoFar(scene, step) : undefined),
+    isTerse: isBare || hidesFuture,
   };
-  const hasQueue =
-    scene.hasBlocks && scene.pieceCount > 0 && (show !== "figure" || step !== undefined);
+  const isStepped = scene.hasBlocks && scene.pieceCount > 0;
+  const hasQueue = isStepped && (show !== "figure" || step !== undefined);
+  const stripNote = scene.strip && "No packing can end below the dashed bound.";
   return html`
     ${hasQueue ? html`<hnf-queue .picture=${picture}></hnf-queue>` : nothing}
-    <hnf-packing class="drawing" .picture=${picture} .ownsWheel=${ownsPage} .isBare=${state?.bare} .list=${isResizable ? shown.list : undefined}></hnf-packing>
-    ${state?.bare ? nothing : classLegend(scene.slots.heightClass, scene.strip && "No packing can end below the dashed bound.")}`;
+    <hnf-packing class="drawing" .picture=${picture} .ownsWheel=${ownsPage} .isBare=${isBare}
+      .list=${shown.list} .isResizable=${isResizable}></hnf-packing>
+    ${isBare ? nothing : classLegend(scene.slots.heightClass, stripNote)}`;
 }

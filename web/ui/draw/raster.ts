@@ -1,20 +1,22 @@
-import { CLASS_COLOURS, colourIndex } from "../../model/scene/palette.js";
-import { binsAt } from "../../model/scene/progress.js";
-import { forWasteOf, WASTE_KINDS } from "../../model/scene/waste.js";
-import { type Frame, forVisibleBins, forVisibleBlocks, isOpened } from "./frame.js";
-import type { Pen } from "./pen.js";
-
 // The drawing for when many pieces are in sight. Each pixel takes the colour of what lies under its
-// centre, so the work is bounded by the canvas and not by the list.
+// centre, so that a piece too small to hold one costs next to nothing.
+import { bottomOf, clamped, rightOf } from "../../model/picture/box.js";
+import {
+  type Frame,
+  forVisibleBins,
+  forVisibleBlocks,
+  isOpened,
+} from "../../model/picture/frame.js";
+import { CLASS_COLOURS, colourIndex } from "../../model/scene/palette.js";
+import { forWasteOf, WASTE_KINDS } from "../../model/scene/waste.js";
+import type { CanvasWriter } from "./canvas-writer.js";
 
 const MOST_PIXELS = 1_200_000;
-/** Smaller bins are one colour, that of their first piece. */
-const SMALLEST_DETAILED_BIN = 3;
 
 /** A colour as the bytes of a pixel, on a little-endian machine. */
 function pixelOf(hex: string, brightness = 1, alpha = 255): number {
-  const [r, g, b] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) * brightness);
-  return r | (g << 8) | (b << 16) | (alpha << 24);
+  const channel = (at: number): number => Number.parseInt(hex.slice(at, at + 2), 16) * brightness;
+  return channel(1) | (channel(3) << 8) | (channel(5) << 16) | (alpha << 24);
 }
 
 // Two shades of each colour, so that neighbours differ without an outline.
@@ -25,104 +27,78 @@ export class Raster {
   private readonly canvas = document.createElement("canvas");
   private image = new ImageData(1, 1);
   private pixels = new Int32Array(0);
+  /** Pixels of the image for one of the picture. */
   private scale = 1;
 
-  draw(pen: Pen, frame: Frame): void {
-    this.scale = Math.min(
-      pen.density,
-      Math.max(1, Math.sqrt(MOST_PIXELS / (frame.width * frame.height))),
-    );
-    const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(side * this.scale));
+  draw(writer: CanvasWriter, frame: Frame): void {
+    const right = rightOf(frame.area);
+    const bottom = bottomOf(frame.area);
+    const affordable = Math.sqrt(MOST_PIXELS / (right * bottom));
+    this.scale = Math.min(writer.density, Math.max(1, affordable));
+    const width = Math.ceil(right * this.scale);
+    const height = Math.ceil(bottom * this.scale);
     if (this.image.width !== width || this.image.height !== height) {
       Object.assign(this.canvas, { width, height });
       this.image = new ImageData(width, height);
       this.pixels = new Int32Array(this.image.data.buffer);
     }
     this.pixels.fill(0);
-    const { binWidth, binHeight } = frame.layout;
-    if (Math.sqrt(binWidth * binHeight) < SMALLEST_DETAILED_BIN) this.paintWholeBins(frame);
-    else this.paintPieces(frame);
+    this.paintBins(frame);
     this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
-    pen.context.drawImage(this.canvas, 0, 0, width / this.scale, height / this.scale);
+    writer.context.drawImage(this.canvas, 0, 0, width / this.scale, height / this.scale);
   }
 
   private fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
     const { pixels, scale } = this;
     const { width, height } = this.image;
-    const from = Math.max(0, left * scale + 0.5) | 0;
-    const to = Math.min(width, Math.max(0, right * scale + 0.5)) | 0;
-    if (left * scale >= width || top * scale >= height) return;
-    const end = Math.min(height, Math.max(0, bottom * scale + 0.5)) | 0;
-    for (let row = Math.max(0, top * scale + 0.5) | 0; row < end; row++) {
-      for (let at = row * width + from, stop = row * width + to; at < stop; at++)
-        pixels[at] = pixel;
+    // `| 0` rounds down, and keeps the loops in whole numbers.
+    const firstColumn = clamped(left * scale + 0.5, 0, width) | 0;
+    const endColumn = clamped(right * scale + 0.5, 0, width) | 0;
+    const firstRow = clamped(top * scale + 0.5, 0, height) | 0;
+    const endRow = clamped(bottom * scale + 0.5, 0, height) | 0;
+    for (let row = firstRow; row < endRow; row++) {
+      const end = row * width + endColumn;
+      for (let at = row * width + firstColumn; at < end; at++) pixels[at] = pixel;
     }
   }
 
-  private paintWholeBins(frame: Frame): void {
-    const { layout, scene } = frame;
-    const { pixels, scale } = this;
-    const { width, height } = this.image;
-    const { firstBlock, blocks, slots } = scene;
-    const placeUnder = (pixel: number, start: number, pitch: number): number =>
-      Math.floor(((pixel + 0.5) / scale - start) / pitch);
-    const columns = new Int32Array(width).map((_, x) => placeUnder(x, layout.left, layout.pitchX));
-    const opened = binsAt(scene, frame.placed);
-    // Finer than the pixels, a chequer would show as a large false pattern.
-    const chequer = layout.pitchX >= 2 ? 1 : 0;
-    for (let y = 0; y < height; y++) {
-      const row = placeUnder(y, layout.top, layout.pitchY) | 0;
-      const first = row * layout.columns;
-      const count = row < 0 ? 0 : Math.min(layout.columns, opened - first);
-      for (let x = 0; x < width && columns[x] < count; x++) {
-        const column = columns[x];
-        if (column < 0) continue;
-        const colour = colourIndex(slots.heightClass[blocks.firstSlot[firstBlock[first + column]]]);
-        pixels[y * width + x] = SHADES[2 * colour + ((row + column) & chequer)];
-      }
-    }
-  }
-
-  private paintPieces(frame: Frame): void {
+  private paintBins(frame: Frame): void {
     const { scene, layout, theme } = frame;
-    const { x, y, width, height, heightClass } = scene.slots;
+    const { slots, blocks } = scene;
     const across = layout.binWidth / scene.across.steps;
     const up = layout.binHeight / scene.up.steps;
     const empty = pixelOf(theme.rule, 1, 170);
-    const showsWaste = frame.showsWaste && scene.hasBlocks;
-    let [bin, left, floor] = [0, 0, 0];
-    const paint = (pixel: number, x0: number, y0: number, w: number, h: number): void =>
-      this.fill(
-        left + x0 * across,
-        floor - (y0 + h) * up,
-        left + (x0 + w) * across,
-        floor - y0 * up,
-        pixel,
-      );
-    const paintWaste = (kind: number, x0: number, y0: number, w: number, h: number): void =>
-      paint(WASTE[kind], x0, y0, w, h);
+
+    // The bin that is being painted. These functions are made once, as there may be very many bins.
+    let bin = 0;
+    let left = 0;
+    let floor = 0;
+    const paint = (pixel: number, x: number, y: number, width: number, height: number): void => {
+      const from = left + x * across;
+      const bottom = floor - y * up;
+      this.fill(from, bottom - height * up, from + width * across, bottom, pixel);
+    };
+    const paintWaste = (kind: number, x: number, y: number, width: number, height: number): void =>
+      paint(WASTE[kind], x, y, width, height);
     const paintBlock = (block: number, first: number, end: number): void => {
-      const bottom = (floor - scene.blocks.y[block] * up) * this.scale;
-      const top = bottom - scene.blocks.height[block] * up * this.scale;
-      if (showsWaste) forWasteOf(frame, bin, block, [first, end], paintWaste);
+      if (frame.showsWaste) forWasteOf(frame, bin, block, [first, end], paintWaste);
+      const bottom = (floor - blocks.y[block] * up) * this.scale;
+      const top = bottom - blocks.height[block] * up * this.scale;
       if (Math.round(top) === Math.round(bottom)) return;
       for (let slot = first; slot < end; slot++) {
-        paint(
-          SHADES[2 * colourIndex(heightClass[slot]) + (slot & 1)],
-          x[slot],
-          y[slot],
-          width[slot],
-          height[slot],
-        );
+        const shade = SHADES[2 * colourIndex(slots.heightClass[slot]) + (slot % 2)];
+        paint(shade, slots.x[slot], slots.y[slot], slots.width[slot], slots.height[slot]);
       }
     };
+
     forVisibleBins(frame, (each, box) => {
-      if (!isOpened(frame, each)) return;
+      if (!isOpened(frame, each)) return false;
       bin = each;
       left = box.x;
-      floor = box.y + box.height;
-      this.fill(left, box.y, left + box.width, floor, empty);
+      floor = bottomOf(box);
+      this.fill(left, box.y, rightOf(box), floor, empty);
       forVisibleBlocks(frame, bin, box, paintBlock);
+      return true;
     });
   }
 }

@@ -1,15 +1,23 @@
 import type { List, TypedList } from "../../model/list/list.js";
+import { type Box, bottomOf, type Point } from "../../model/picture/box.js";
 import { notched, notchOf, resized } from "../../model/scene/resize.js";
 import { binHeightOf, type Scene } from "../../model/scene/scene.js";
 import { lengthOf, spell } from "../../model/scene/spell.js";
 import type { Item } from "../../model/types.js";
-import type { Box } from "./layout.js";
 
 /** `gesture` is the same for all changes of one resizing. `isSmaller`: it has shrunk, and grown nowhere. */
 export type Resized = { list: TypedList; piece: number; isSmaller: boolean; gesture: string };
 
+/** In the user's units. */
+export type Sides = { width: number; height: number };
+
 const SIDES = ["width", "height"] as const;
 let resizings = 0;
+
+/** A side that is hardly moved keeps its exact size, such as 1/3. */
+function moved(length: number, by: number, binSide: number): number {
+  return Math.abs(by) < notchOf(binSide) / 2 ? length : notched(length + by, binSide);
+}
 
 /**
  * One piece being resized, by a drag or by a run of keys. It is measured from where the piece stood at
@@ -17,66 +25,73 @@ let resizings = 0;
  */
 export class Resizing {
   private readonly gesture = `resize ${resizings++}`;
-  // Width and height, in the user's units.
-  private readonly bin: number[];
-  private readonly first: number[];
-  private size: number[];
+  private readonly bin: Sides;
+  private readonly first: Sides;
+  private size: Sides;
 
   constructor(
     private readonly list: List,
     private readonly scene: Scene,
     readonly piece: number,
     private readonly box: Box,
-    /** Where the pointer took hold, if one did. */
-    readonly grip?: { x: number; y: number },
+    /** Where the pointer went down, if this is a drag. */
+    readonly dragStart?: Point,
   ) {
     const { across, up, slots } = scene;
     const slot = scene.slotOfPiece[piece];
-    this.bin = [lengthOf(across, across.steps), lengthOf(up, binHeightOf(scene))];
-    this.first = this.size = [
-      lengthOf(across, slots.width[slot]),
-      lengthOf(up, slots.height[slot]),
-    ];
+    this.bin = { width: lengthOf(across, across.steps), height: lengthOf(up, binHeightOf(scene)) };
+    this.first = {
+      width: lengthOf(across, slots.width[slot]),
+      height: lengthOf(up, slots.height[slot]),
+    };
+    this.size = this.first;
   }
 
   /** The piece as it is now, where it stood. */
   get outline(): Box {
     const { box, size, first } = this;
-    const [width, height] = SIDES.map((side, i) => (box[side] * size[i]) / first[i]);
-    return { x: box.x, y: box.y + box.height - height, width, height };
+    const width = (box.width * size.width) / first.width;
+    const height = (box.height * size.height) / first.height;
+    return { x: box.x, y: bottomOf(box) - height, width, height };
   }
 
-  dragTo({ x, y }: { x: number; y: number }): Resized | undefined {
-    if (!this.grip) return undefined;
-    const growth = [(x - this.grip.x) / this.box.width, (this.grip.y - y) / this.box.height];
-    return this.grow(
-      this.first,
-      growth.map((share, i) => share * this.first[i]),
-    );
+  dragTo({ x, y }: Point): Resized | undefined {
+    const { dragStart, box, first } = this;
+    if (!dragStart) return undefined;
+    return this.grow(first, {
+      width: (first.width * (x - dragStart.x)) / box.width,
+      height: (first.height * (dragStart.y - y)) / box.height,
+    });
   }
 
   /** To the next notch: each direction is 1, 0 or −1. */
-  nudge(directions: number[]): Resized | undefined {
-    return this.grow(
-      this.size,
-      directions.map((sign, i) => 0.51 * sign * notchOf(this.bin[i])),
-    );
+  nudge(directions: Sides): Resized | undefined {
+    // Just over half a notch rounds to the next, even from a size between two.
+    return this.grow(this.size, {
+      width: 0.51 * directions.width * notchOf(this.bin.width),
+      height: 0.51 * directions.height * notchOf(this.bin.height),
+    });
   }
 
-  private grow(from: number[], by: number[]): Resized | undefined {
+  private grow(from: Sides, by: Sides): Resized | undefined {
     const { scene, piece, bin, first, gesture } = this;
-    // A side that is hardly moved keeps its exact size, such as 1/3.
-    const size = from.map((length, i) =>
-      Math.abs(by[i]) < notchOf(bin[i]) / 2 ? length : notched(length + by[i], bin[i]),
-    );
-    if (size.every((length, i) => length === this.size[i])) return undefined;
+    const size = {
+      width: moved(from.width, by.width, bin.width),
+      height: moved(from.height, by.height, bin.height),
+    };
+    if (SIDES.every((side) => size[side] === this.size[side])) return undefined;
     this.size = size;
-    const full = [spell(scene.across, scene.across.steps), spell(scene.up, binHeightOf(scene))];
+    // The bin's own side is spelt exactly, as a number might be a hair too large.
+    const full = {
+      width: spell(scene.across, scene.across.steps),
+      height: spell(scene.up, binHeightOf(scene)),
+    };
     const changed: Partial<Item> = {};
-    SIDES.forEach((side, i) => {
-      if (size[i] !== first[i]) changed[side] = size[i] === bin[i] ? full[i] : size[i];
-    });
-    const isSmaller = size.every((length, i) => length <= first[i]);
+    for (const side of SIDES) {
+      if (size[side] !== first[side])
+        changed[side] = size[side] === bin[side] ? full[side] : size[side];
+    }
+    const isSmaller = SIDES.every((side) => size[side] <= first[side]);
     return { list: resized(this.list, scene, piece, changed), piece, isSmaller, gesture };
   }
 }

@@ -1,8 +1,11 @@
+import type { Box, Point } from "../../model/picture/box.js";
+
 // A slide deck scales the lab with CSS, so that a pixel of ours is not a pixel of the window's.
 
 /** Pixels of the window for one CSS pixel of the element. */
 export function scaleOf(element: HTMLElement): number {
-  const [drawn, laidOut] = [element.getBoundingClientRect().width, element.offsetWidth];
+  const drawn = element.getBoundingClientRect().width;
+  const laidOut = element.offsetWidth;
   // offsetWidth is rounded.
   return laidOut === 0 || Math.abs(drawn - laidOut) <= 1 ? 1 : drawn / laidOut;
 }
@@ -13,11 +16,23 @@ export function densityOf(element: HTMLElement): number {
 }
 
 /** Where the pointer is, in the element's own CSS pixels. */
-export function pointIn(
-  element: HTMLElement,
-  { clientX, clientY }: MouseEvent,
-): { x: number; y: number } {
+export function pointIn(element: HTMLElement, { clientX, clientY }: MouseEvent): Point {
   const { left, top } = element.getBoundingClientRect();
   const scale = scaleOf(element);
   return { x: (clientX - left) / scale, y: (clientY - top) / scale };
+}
+
+export function placeAt({ style }: HTMLElement, { x, y, width, height }: Box): void {
+  style.left = `${x}px`;
+  style.top = `${y}px`;
+  style.width = `${width}px`;
+  style.height = `${height}px`;
+}
+
+export function fontSizeOf(element: Element): number {
+  return Number.parseFloat(getComputedStyle(element).fontSize);
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }

@@ -1,28 +1,13 @@
+import { type Colours, LIGHT_COLOURS } from "../../model/picture/colours.js";
+
 /** The page's colours. The stylesheet gets them as custom properties, and canvases directly. */
-export type Theme = {
-  paper: string;
-  panel: string;
-  bin: string;
-  ink: string;
-  muted: string;
-  rule: string;
-  accent: string;
-  bad: string;
-  good: string;
+export type Theme = Colours & {
   /** For the lines of a plot. */
   series: string[];
 };
 
 export const LIGHT: Theme = {
-  paper: "#fbf9f4",
-  panel: "#f3efe6",
-  bin: "#ffffff",
-  ink: "#24211c",
-  muted: "#655f54",
-  rule: "#d9d2c3",
-  accent: "#1b5a9e",
-  bad: "#b02a1e",
-  good: "#1d6b45",
+  ...LIGHT_COLOURS,
   series: ["#1b5a9e", "#c4500f", "#0a7d5c", "#9a4a8c", "#8a6d00"],
 };
 

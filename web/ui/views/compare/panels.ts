@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { fitted } from "../../../model/picture/layout.js";
+import type { Picture } from "../../../model/picture/picture.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import { brief } from "../../../model/scene/spell.js";
 import { counted } from "../../../model/scene/words.js";
 import { defined, Part } from "../../controls/part.js";
-import type { Picture } from "../../draw/frame.js";
-import { fitted } from "../../draw/layout.js";
 import { Measured } from "../../draw/measured.js";
 import "../../draw/packing-canvas.js";
 import type { Theme } from "../../draw/theme.js";

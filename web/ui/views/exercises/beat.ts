@@ -1,12 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { formatSpots, parseSpots, type Spot } from "../../../model/list/placements-text.js";
+import { textsOf } from "../../../model/picture/pieces.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import { spell } from "../../../model/scene/spell.js";
 import { counted, pieceName } from "../../../model/scene/words.js";
 import { problem } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
-import { textsOf } from "../../draw/vector.js";
 import { Latest } from "../../pool/latest.js";
 import { compute, type Result } from "../../pool/pool.js";
 import { View } from "../../session/view.js";

@@ -1,13 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Spot } from "../../../model/list/placements-text.js";
+import type { Box } from "../../../model/picture/box.js";
+import { binBox, boxIn, fitted, type Layout } from "../../../model/picture/layout.js";
+import { textsOf } from "../../../model/picture/pieces.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import { spell } from "../../../model/scene/spell.js";
 import { defined, Part } from "../../controls/part.js";
-import { type Box, binBox, boxIn, fitted, type Layout } from "../../draw/layout.js";
 import { Measured } from "../../draw/measured.js";
 import { pointIn } from "../../draw/screen.js";
-import { textsOf } from "../../draw/vector.js";
 import { ARROWS, cornerNear, edgesFor, nextEdge, snapped } from "./snapping.js";
 import { type Look, lookOf, ruling, shape, trayFor } from "./tray.js";
 

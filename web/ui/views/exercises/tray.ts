@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from "lit";
+import type { Box } from "../../../model/picture/box.js";
+import { boxIn, type Layout } from "../../../model/picture/layout.js";
+import { textsOf } from "../../../model/picture/pieces.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
 import type { Scene } from "../../../model/scene/scene.js";
-import { type Box, boxIn, type Layout } from "../../draw/layout.js";
-import { textsOf } from "../../draw/vector.js";
 
 // In CSS pixels.
 const FINGER = 44;

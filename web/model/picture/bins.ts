@@ -1,0 +1,115 @@
+// The bins in sight: their floors, blocks, pieces, walls and captions.
+import { brief } from "../scene/spell.js";
+import { forWasteOf } from "../scene/waste.js";
+import { numeral } from "../scene/words.js";
+import { type Box, bottomOf, cornersOf, rightOf } from "./box.js";
+import { type Frame, forVisibleBins, forVisibleBlocks, isOpened } from "./frame.js";
+import { blockBox, boxIn, slotBox } from "./layout.js";
+import { drawPiece } from "./pieces.js";
+import type { Sheet } from "./sheet.js";
+
+/** Narrower bins have thin walls, and still narrower ones no rules between their blocks. */
+const NARROWEST_WALLED = 30;
+const NARROWEST_RULED = 16;
+
+function isClosed(frame: Frame, bin: number): boolean {
+  if (!frame.closesBins) return false;
+  return bin + 1 < frame.scene.binCount ? isOpened(frame, bin + 1) : frame.step === undefined;
+}
+
+function drawCaption(sheet: Sheet, frame: Frame, box: Box, texts: string[], colour: string): void {
+  const { hasCaptions, pitchX, em } = frame.layout;
+  if (!hasCaptions) return;
+  const overhang = (pitchX - box.width) / 3;
+  const below = {
+    x: box.x - overhang,
+    y: bottomOf(box) + 3,
+    width: box.width + 2 * overhang,
+    height: 1.25 * em,
+  };
+  sheet.writeIn(below, texts, { size: em, colour });
+}
+
+/** A strip has no top, and only its first column has a floor. */
+function drawStripWalls(sheet: Sheet, frame: Frame, column: number, box: Box): void {
+  const { theme, scene, layout } = frame;
+  const wall = { colour: theme.ink, width: box.width < NARROWEST_WALLED ? 0.5 : 1.5 };
+  const left = box.x - wall.width / 2;
+  const right = rightOf(box) + wall.width / 2;
+  for (const x of [left, right]) sheet.upright(x, box.y - layout.em / 2, bottomOf(box), wall);
+  if (column === 0) sheet.level(bottomOf(box) + 1, left, right, { ...wall, width: 2 });
+
+  const width = `${brief(scene.across, scene.across.steps)} wide`;
+  const floor = brief(scene.up, scene.strip?.columnFloors[column] ?? 0);
+  const texts = column === 0 ? [`Strip, ${width}`, width] : [`from ${floor}`, "…"];
+  drawCaption(sheet, frame, box, texts, theme.muted);
+}
+
+/** Longest first. */
+function captionsOf(frame: Frame, bin: number, state: "open" | "closed" | undefined): string[] {
+  const { weights, copies } = frame;
+  if (copies) return [`× ${numeral(copies.get(bin) ?? 1)}`];
+  const number = numeral(bin + 1);
+  const plain = [`Bin ${number}`, number];
+  // A bin that may still take pieces does not have its weight yet.
+  if (weights && state !== "open") {
+    const weight = weights.bins[bin].toFixed(3);
+    return [`Bin ${number} · weight ${weight}`, weight, ...plain];
+  }
+  return state ? [`Bin ${number} · ${state}`, `${number} · ${state}`, ...plain] : plain;
+}
+
+function drawBinWalls(sheet: Sheet, frame: Frame, bin: number, box: Box): void {
+  const { theme } = frame;
+  const hasLid = isClosed(frame, bin);
+  const stateNow = hasLid ? "closed" : "open";
+  const state = frame.step === undefined ? undefined : stateNow;
+  const isOpen = state === "open";
+  const thickness = isOpen ? 2 : 1.25;
+  sheet.outline(box, {
+    colour: isOpen ? theme.accent : theme.ink,
+    width: box.width < NARROWEST_WALLED ? thickness / 2.5 : thickness,
+  });
+  if (hasLid) {
+    const rim = Math.min(5, box.width / 24);
+    const lid = { x: box.x - rim, y: box.y - rim - 1, width: box.width + 2 * rim, height: rim + 1 };
+    sheet.fill(lid, theme.ink);
+  }
+  const colour = isOpen ? theme.accent : theme.muted;
+  drawCaption(sheet, frame, box, captionsOf(frame, bin, state), colour);
+}
+
+/** Only the next bin is hinted at, and not where `places` keeps the final count a secret. */
+function drawUnopened(sheet: Sheet, frame: Frame, bin: number, box: Box): void {
+  const { theme, scene, places } = frame;
+  if (scene.strip) drawStripWalls(sheet, frame, bin, box);
+  else if (bin === 0) sheet.outline(box, { colour: theme.muted, width: 1, dashes: [5, 4] });
+  else if (places === undefined && isOpened(frame, bin - 1))
+    sheet.outline(box, { colour: theme.rule, width: 1, dashes: [5, 4] });
+}
+
+/** Leaves out the pieces that are moving, which are drawn on their way. */
+export function drawBins(sheet: Sheet, frame: Frame, isMoving: (slot: number) => boolean): void {
+  const { scene, theme, layout } = frame;
+  forVisibleBins(frame, (bin, box) => {
+    if (!isOpened(frame, bin)) return drawUnopened(sheet, frame, bin, box);
+    const isShaded = frame.step !== undefined && !scene.strip && isClosed(frame, bin);
+    sheet.fill(box, isShaded ? theme.rule : theme.bin);
+
+    const drawWaste = (kind: number, x: number, y: number, width: number, height: number): void => {
+      if (width > 0 && height > 0)
+        sheet.hatch(cornersOf(boxIn(box, scene, x, y, width, height)), kind);
+    };
+    forVisibleBlocks(frame, bin, box, (block, first, end) => {
+      if (frame.showsWaste) forWasteOf(frame, bin, block, [first, end], drawWaste);
+      const band = blockBox(box, scene, block);
+      if (scene.hasBlocks && box.width >= NARROWEST_RULED && band.height >= 2)
+        sheet.level(band.y, box.x, rightOf(box), { colour: theme.muted, width: 0.6 });
+      for (let slot = first; slot < end; slot++) {
+        if (!isMoving(slot)) drawPiece(sheet, frame, slot, slotBox(box, scene, slot), layout.em);
+      }
+    });
+    if (scene.strip) drawStripWalls(sheet, frame, bin, box);
+    else drawBinWalls(sheet, frame, bin, box);
+  });
+}

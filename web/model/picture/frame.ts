@@ -1,0 +1,117 @@
+// A picture in its place, and what of it is in sight.
+import { binOfSlot, lastAtMost, slotsOfBin } from "../scene/scene.js";
+import { type Box, bottomOf, contains, type Point, rightOf } from "./box.js";
+import { binBox, type Layout, slotBox } from "./layout.js";
+import type { Picture } from "./picture.js";
+
+export type Frame = Picture & {
+  /** The part of the canvas or the page that it has. */
+  area: Box;
+  layout: Layout;
+  /** How many pieces are in the packing. */
+  placed: number;
+  /** It shows a few of the bins large, beside a frame that shows them all. */
+  isEnlargement?: boolean;
+  /** It stands beside an enlargement, and leaves the words to that. */
+  isPlain?: boolean;
+};
+
+export function isOpened({ scene, placed }: Frame, bin: number): boolean {
+  if (placed >= scene.pieceCount) return true;
+  const firstSlot = scene.blocks.firstSlot[scene.firstBlock[bin]];
+  return scene.slots.turn[firstSlot] < placed;
+}
+
+/** Visits the bins in sight, until the visitor returns false. */
+export function forVisibleBins(frame: Frame, visit: (bin: number, box: Box) => unknown): void {
+  const { layout, scene, area } = frame;
+  if (layout.only) {
+    layout.only.every((bin) => visit(bin, binBox(layout, bin)) !== false);
+    return;
+  }
+  const { left, top, pitchX, pitchY, columns } = layout;
+  const firstColumn = Math.max(0, Math.floor((area.x - left) / pitchX));
+  const endColumn = Math.min(columns, Math.ceil((rightOf(area) - left) / pitchX));
+  const firstRow = Math.max(0, Math.floor((area.y - top) / pitchY));
+  const endRow = Math.min(scene.binCount / columns, (bottomOf(area) - top) / pitchY);
+  for (let row = firstRow; row < endRow; row++) {
+    for (let column = firstColumn; column < endColumn; column++) {
+      const bin = row * columns + column;
+      if (bin >= scene.binCount || visit(bin, binBox(layout, bin)) === false) return;
+    }
+  }
+}
+
+/** Visits a bin's blocks in sight, each with those of its slots that are placed and in sight. */
+export function forVisibleBlocks(
+  { scene, placed, area }: Frame,
+  bin: number,
+  box: Box,
+  visit: (block: number, first: number, end: number) => void,
+): void {
+  const { blocks, slots } = scene;
+  const isCut = scene.hasBlocks && !contains(area, box);
+  const stepsUp = (y: number): number => ((bottomOf(box) - y) / box.height) * scene.up.steps;
+  const stepsAcross = (x: number): number => ((x - box.x) / box.width) * scene.across.steps;
+
+  let firstBlock = scene.firstBlock[bin];
+  let endBlock = scene.firstBlock[bin + 1];
+  if (isCut) {
+    firstBlock = lastAtMost(blocks.y, stepsUp(bottomOf(area)), firstBlock, endBlock);
+    endBlock = lastAtMost(blocks.y, stepsUp(area.y), firstBlock, endBlock) + 1;
+  }
+  for (let block = firstBlock; block < endBlock; block++) {
+    let first = blocks.firstSlot[block];
+    let end = blocks.firstSlot[block + 1];
+    if (slots.turn[first] >= placed) return;
+    if (slots.turn[end - 1] >= placed) end = lastAtMost(slots.turn, placed - 1, first, end) + 1;
+    if (isCut) {
+      first = lastAtMost(slots.x, stepsAcross(area.x), first, end);
+      end = lastAtMost(slots.x, stepsAcross(rightOf(area)), first, end) + 1;
+    }
+    visit(block, first, end);
+  }
+}
+
+/** Counts no further than just past `most`. */
+export function countInSight(frame: Frame, most = Infinity): { pieces: number; bins: number } {
+  const count = { pieces: 0, bins: 0 };
+  forVisibleBins(frame, (bin, box) => {
+    if (!isOpened(frame, bin)) return false;
+    count.bins++;
+    forVisibleBlocks(frame, bin, box, (_, first, end) => {
+      count.pieces += end - first;
+    });
+    return count.pieces <= most;
+  });
+  return count;
+}
+
+export function isLaidOut({ layout }: Frame, bin: number): boolean {
+  return layout.only?.includes(bin) ?? true;
+}
+
+export function boxOfSlot({ layout, scene }: Frame, slot: number): Box {
+  return slotBox(binBox(layout, binOfSlot(scene, slot)), scene, slot);
+}
+
+/** The slot of the placed piece at a point. */
+export function slotAt({ layout, scene, placed }: Frame, { x, y }: Point): number | undefined {
+  const column = Math.floor((x - layout.left) / layout.pitchX);
+  const row = Math.floor((y - layout.top) / layout.pitchY);
+  const place = row * layout.columns + column;
+  const bin = layout.only ? (layout.only[place] ?? -1) : place;
+  if (column < 0 || column >= layout.columns || bin < 0 || bin >= scene.binCount) return undefined;
+
+  const box = binBox(layout, bin);
+  const across = ((x - box.x) / box.width) * scene.across.steps;
+  const up = ((bottomOf(box) - y) / box.height) * scene.up.steps;
+  const { slots } = scene;
+  const [first, end] = slotsOfBin(scene, bin);
+  for (let slot = first; slot < end; slot++) {
+    const isInColumn = across >= slots.x[slot] && across < slots.x[slot] + slots.width[slot];
+    const isInRow = up >= slots.y[slot] && up < slots.y[slot] + slots.height[slot];
+    if (isInColumn && isInRow) return slots.turn[slot] < placed ? slot : undefined;
+  }
+  return undefined;
+}

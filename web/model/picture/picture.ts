@@ -1,0 +1,62 @@
+import { closesBins, entryOf } from "../catalogue.js";
+import type { Packed, Subject } from "../scene/packed.js";
+import type { Scene } from "../scene/scene.js";
+import type { Algorithm } from "../types.js";
+import type { Colours } from "./colours.js";
+import { type Story, storyOf } from "./story.js";
+
+/** What is to be shown, on the screen or in a file. */
+export type Picture = {
+  scene: Scene;
+  theme: Colours;
+  /** How many pieces are placed; all, if undefined. */
+  step?: number;
+  /** What happened to the latest piece. */
+  story?: Story;
+  /** It is the main drawing: it gives the bin's size, and enlarges a decision that is too small. */
+  isAnnotated?: boolean;
+  /** Room is measured only where it was too little. */
+  isTerse?: boolean;
+  /** The algorithm closes bins as it goes, so the finished packing has lids. */
+  closesBins?: boolean;
+  /** The algorithm does not sort: it sees a piece only when its turn comes. */
+  isOnline?: boolean;
+  /** A bin holds one row, so it has no blocks to name. */
+  isFlat?: boolean;
+  showsWaste?: boolean;
+  /** Room is left for this many bins, so that drawings side by side have one scale. */
+  places?: number;
+  /** Likewise for strips: room is left for this height, in steps. */
+  reach?: number;
+  /** Pieces that stand out, by their place in the input: in red, or with all others faded. */
+  marked?: { pieces: ArrayLike<number>; as: "fault" | "chosen" };
+  /** Written on the pieces and under the bins, in place of sizes. */
+  weights?: { pieces: Float64Array; bins: Float64Array };
+  /** Only these bins are drawn, and each stands for so many that look the same. */
+  copies?: Map<number, number>;
+  /** Each piece carries its exact size, for a file in which nothing else can tell it. */
+  hasTooltips?: boolean;
+};
+
+/** A packing at one step, as the main drawing and the exports show it. */
+export function pictureOf(
+  { scene, weights, binWeights, algorithm }: Packed & { algorithm?: Algorithm },
+  { step, overlay }: Pick<Subject, "step" | "overlay">,
+  theme: Colours,
+): Picture {
+  const entry = algorithm && entryOf(algorithm);
+  const placed = Math.min(step ?? 0, scene.pieceCount);
+  const hasStory = algorithm && scene.hasBlocks && placed > 0;
+  return {
+    scene,
+    theme,
+    step,
+    story: hasStory ? storyOf(scene, placed - 1) : undefined,
+    isAnnotated: true,
+    closesBins: algorithm && closesBins(algorithm),
+    isOnline: entry && !entry.sortsBy,
+    isFlat: entry?.isFlat,
+    showsWaste: scene.hasBlocks && overlay === "waste",
+    weights: overlay === "weights" ? { pieces: weights, bins: binWeights } : undefined,
+  };
+}

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { REASON_JOBS as jobs } from "../../web/engine/jobs/reasons.js";
 import { readLink } from "../../web/model/state/link.js";
@@ -14,7 +13,21 @@ function verdictOn(pieces, side) {
   return lab.check({ bin: { width: side, height: side }, items }, placed).valid;
 }
 
-describe("the eight figures", () => {
+describe("the figures about HNF", () => {
+  test("rule: the pieces fill one bin, and HNF makes three of them", () => {
+    const { turns, binCount } = jobs.whyRule(core);
+    const cut = turns.map(({ from }) => from);
+    const packed = turns.map(({ to }) => to);
+    expect([verdictOn(cut, 10), verdictOn(packed, 10)]).toEqual([true, true]);
+    expect(cut.reduce((area, { width, height }) => area + width * height, 0)).toBeCloseTo(1, 12);
+    expect(binCount).toBe(3);
+    expect(turns.map(({ outcome }) => outcome).join(" ")).toBe(
+      "bin joins bin block block block bin",
+    );
+    expect(readLink(`v=1&view=why&placed=${turns.length}`).placed).toBe(turns.length);
+    expect(() => readLink(`v=1&view=why&placed=${turns.length + 1}`)).toThrow("placed");
+  });
+
   test("sort: gaps take 0.1 of a bin, and unsorted 154,000 bins for every four million pieces", () => {
     const { sorted, given } = jobs.whySort(core, "sorted", 400_000).long;
     expect(sorted).toBeCloseTo(0.1, 1);
@@ -75,6 +88,14 @@ describe("the eight figures", () => {
     expect(binCount / n).toBeCloseTo(2 / 3, 2);
   });
 
+  test("wedges: the fill is at most y with the chance y²", () => {
+    let chance = 0;
+    for (const [i, share] of jobs.whyWedges(core).shares.entries()) {
+      chance += share;
+      expect(chance).toBeCloseTo(((i + 1) / 5) ** 2, 2);
+    }
+  });
+
   test("staircase: the steps add up to π²/6 − 1", () => {
     const { areas, sum } = jobs.whyStaircase(core, 1000);
     expect(rounded(areas.slice(0, 3), 12)).toEqual(rounded([1 / 2, 1 / 12, 1 / 36], 12));
@@ -92,18 +113,4 @@ describe("the eight figures", () => {
     expect(cost.reduce((a, b) => a + b) / n).toBeCloseTo(limit, 3);
     expect(bins / n).toBeCloseTo(limit, 3);
   });
-});
-
-test("the lesson's grid of fills is what next-fit makes of each pair of widths", () => {
-  const lesson = readFileSync("web/pages/lesson.html", "utf8");
-  const rows = lesson.match(/<tr><th scope="row">\d0<.*/g).map((row) => row.match(/(?<=>)\d+/g));
-  expect(rows).toHaveLength(5);
-  for (const [fill, ...cells] of rows.map((row) => row.map(Number))) {
-    const fills = cells.map((_, i) => {
-      const items = [fill, 10 * i + 5].map((width) => ({ width, height: 1 }));
-      const { binCount } = lab.pack({ bin: { width: 100, height: 1 }, items });
-      return items[1].width + (binCount === 1 ? fill : 0);
-    });
-    expect(cells).toEqual(fills);
-  }
 });

@@ -1,12 +1,15 @@
 import axe from "axe-core";
 import { button, expect, status, test } from "./support.js";
 
-async function openLesson(page, site) {
-  await page.goto(`${site.origin}/lesson.html`);
-  await expect(page.locator("hnf-lab")).toHaveCount(9);
-  for (const lab of await page.locator("hnf-lab").all()) await expect(status(lab)).toHaveText(/\d/);
-  return (name) => page.locator(`hnf-lab[figure=${name}]`);
+async function openLesson(page, site, fragment = "") {
+  await page.goto(`${site.origin}/lesson.html${fragment}`);
+  for (const lab of await page.locator("hnf-lab").all()) {
+    await expect(lab.locator("svg[role=group]")).toBeAttached();
+  }
+  return (name) => page.locator(`hnf-lab[figure=${name}]:visible`);
 }
+
+const showAll = (page) => button(page, "Show all answers").click();
 
 for (const [colorScheme, width] of [
   ["light", 1280],
@@ -19,6 +22,8 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 650 });
     await openLesson(page, site);
+    await page.getByLabel("dozens").check();
+    await showAll(page);
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
     expect(
@@ -31,15 +36,13 @@ for (const [colorScheme, width] of [
   });
 }
 
-test("words light their part of their own figure, and paper gets no controls", async ({
-  page,
-  site,
-}) => {
+test("words light their part of their own figure", async ({ page, site }) => {
   const figure = await openLesson(page, site);
+  await showAll(page);
   const lit = await page.locator("[data-lights]").evaluateAll((all) =>
     all.map((words) => {
       words.focus();
-      const labs = [...document.querySelectorAll("hnf-lab")];
+      const labs = [...document.querySelectorAll("hnf-lab:not(.until-answered)")];
       const lighted = labs.filter((lab) => lab.shadowRoot.querySelector(".lit"));
       return [words.textContent, lighted.map((lab) => lab.closest("section").contains(words))];
     }),
@@ -50,23 +53,92 @@ test("words light their part of their own figure, and paper gets no controls", a
   await page.locator("[data-lights=bands]").first().hover();
   await expect(figure("sort").locator(".lit")).toContainText("band 5");
   await expect(figure("sort").getByText("one bin", { exact: true })).toHaveCSS("opacity", "0.2");
-
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator("hnf-lab").locator("button:visible, input:visible")).toHaveCount(0);
-  expect(await page.locator("main").innerText()).not.toMatch(/\b(press|drag|tap|point at)\b/i);
 });
 
-test("a guess is marked, and the player bears out the first", async ({ page, site }) => {
-  await openLesson(page, site);
-  await expect(page.locator("fieldset:has([data-right])")).toHaveCount(9);
-  const rule = page.locator("#rule");
-  await rule.getByLabel("in a new block on top").check();
-  await expect(rule.getByRole("radio", { checked: true })).toHaveAccessibleName(/not quite/);
-  await rule.getByLabel("in a new bin").check();
-  await expect(rule.getByRole("radio", { checked: true })).toHaveAccessibleName(/right/);
-  await expect(status(rule)).toHaveText("1 bin so far");
-  await rule.getByRole("slider").press("ArrowRight");
-  await expect(status(rule)).toHaveText("2 bins so far");
+test("the first screen has pieces to place, on a laptop and on a phone", async ({ page, site }) => {
+  const figure = await openLesson(page, site);
+  const place = button(figure("rule"), "Place the next piece");
+  for (const size of [
+    { width: 1280, height: 650 },
+    { width: 390, height: 750 },
+  ]) {
+    await page.setViewportSize(size);
+    await expect(place).toBeInViewport({ ratio: 1 });
+    await expect(figure("rule").getByText("3×8", { exact: true })).toBeInViewport({ ratio: 1 });
+  }
+  await figure("rule").getByText("3×8", { exact: true }).click();
+  for (let i = 0; i < 6; i++) await place.click();
+  await expect(status(figure("rule"))).toContainText("3 bins, where 1 would do");
+});
+
+/** What gives each question away, in its text and in its figure. */
+const ANSWERS = [
+  ["sort", /Under one bin/, /one bin|0\.10/],
+  ["optimum", /It is 4/, /at least 4|optimum is/],
+  ["neighbours", /Twice/, /rearranged|times as many/],
+  ["stack", /1\.691/, /1\.69/],
+  ["sweep", /3\.382/, /1\.691|3\.382/],
+  ["fill", /2\/3/, /0\.66|triangle/],
+  ["staircase", /0\.645/, /0\.6[34]/],
+  ["product", /0\.557/, /0\.430/],
+];
+
+/** All that a figure shows, or tells a screen reader. */
+function wordsOf(lab) {
+  return lab
+    .locator("hnf-reason")
+    .evaluate((figure) => figure.textContent + figure.querySelector("svg").ariaLabel);
+}
+
+test("an answer waits, in text and figure, for a guess or a skip", async ({ page, site }) => {
+  const figure = await openLesson(page, site);
+  await expect(page.locator(".question")).toHaveCount(ANSWERS.length);
+  for (const [i, [name, inText, inFigure]] of ANSWERS.entries()) {
+    const question = page.locator(".question", { has: page.locator(`[figure=${name}]`) });
+    expect(await question.innerText()).not.toMatch(inText);
+    expect(await wordsOf(figure(name))).not.toMatch(inFigure);
+    if (i % 3 === 0) await question.getByRole("radio").first().check();
+    else if (i % 3 === 1) await button(question, "Show the answer").click();
+    else await button(question, "Skip").click();
+    expect(await question.innerText()).toMatch(inText);
+    await expect.poll(() => wordsOf(figure(name))).toMatch(inFigure);
+  }
+  const sort = page.locator("#sort");
+  await expect(sort.getByRole("radio", { checked: true })).toHaveAccessibleName(/not quite/);
+  await sort.getByLabel("under one", { exact: true }).check();
+  await expect(sort.getByRole("radio", { checked: true })).toHaveAccessibleName(/right/);
+});
+
+test("a link into an answer shows it", async ({ page, site }) => {
+  await openLesson(page, site, "#both");
+  await expect(page.locator("#both")).toBeInViewport();
+  await expect(page.locator("#wedges")).toBeHidden();
+});
+
+test("paper gets every answer and fold, and no controls", async ({ page, site }) => {
+  const figure = await openLesson(page, site);
+  await expect(page.locator("details[open]")).toHaveCount(0);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".answer:not(:visible), details:not([open])")).toHaveCount(0);
+  for (const [name, , inFigure] of ANSWERS) {
+    await expect.poll(() => wordsOf(figure(name))).toMatch(inFigure);
+  }
+  await expect(status(figure("rule"))).toContainText("3 bins");
+  await expect(page.locator("button:visible, input[type=range]:visible")).toHaveCount(0);
+  expect(await page.locator("main").innerText()).not.toMatch(/\b(press|drag|tap|point at)\b/i);
+  await page.emulateMedia({ media: "screen" });
+  await expect(page.locator("details[open], .answer:visible")).toHaveCount(0);
+});
+
+test.describe("without scripts", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the lesson shows every answer and fold", async ({ page, site }) => {
+    await page.goto(`${site.origin}/lesson.html`);
+    const text = await page.locator("main").innerText();
+    for (const [, inText] of ANSWERS) expect(text).toMatch(inText);
+    await expect(page.locator("details:not([open]), button:visible")).toHaveCount(0);
+  });
 });
 
 test("each figure answers its control, and its link shows the same", async ({
@@ -75,18 +147,21 @@ test("each figure answers its control, and its link shows the same", async ({
   open,
 }) => {
   const figure = await openLesson(page, site);
+  await showAll(page);
   const press = (name) => (lab) => button(lab, name).click();
   const key = (name) => (lab) => lab.getByRole("slider").press(name);
   const links = [];
   for (const [name, act, sentence] of [
+    ["rule", press("Place the next piece"), "3×8 opens a block"],
     ["sort", press("Not sorted"), "area of 1.10 bins"],
     ["optimum", press("Large pieces"), "the optimum is 3"],
     ["neighbours", key("Home"), "1.96 times"],
-    ["stack", press("1/43"), "1 + 1/2 + 1/42 = 1.524"],
+    ["stack", press("Take one off"), "1 + 1/2 + 1/6 = 1.667"],
     ["sweep", key("End"), "1/3 + 1/2 + 1/4 = 1.083"],
-    ["fill", key("End"), "average fill is 0.667"],
+    ["fill", key("Home"), "1 piece opened 1 block"],
+    ["wedges", key("ArrowRight"), "0.41 × 0.41 = 0.1681"],
     ["staircase", key("Home"), "area is 0.5000"],
-    ["product", press("Only squares"), "add up to 0.557"],
+    ["product", press("Squares"), "0.557 per piece"],
   ]) {
     await act(figure(name));
     await expect(status(figure(name))).toContainText(sentence);
@@ -104,7 +179,7 @@ test("each figure answers its control, and its link shows the same", async ({
 test("the gaps slide only for a reader who allows motion", async ({ page, open }) => {
   await open("view=why&figure=sort");
   for (const [reducedMotion, name] of [
-    ["no-preference", "slide"],
+    ["no-preference", "why-slide"],
     ["reduce", "none"],
   ]) {
     await page.emulateMedia({ reducedMotion });
@@ -114,7 +189,8 @@ test("the gaps slide only for a reader who allows motion", async ({ page, open }
 
 for (const [keys, onward, back] of [
   ["figure=stack&stack=2", "1 + 1/2 = 1.5,", "Cost: 1 = 1,"],
-  ["figure=staircase", "After 7 steps", "After 6 steps"],
+  ["figure=staircase", "Up to class 7", "Up to class 6"],
+  ["figure=rule&placed=1", "1×5 fits", "3×8 opens"],
   ["figure=optimum", "optimum is 3", "optimum is 4"],
 ]) {
   test(`a clicker moves ${keys} while it is presented`, async ({ page, open }) => {
@@ -128,6 +204,15 @@ for (const [keys, onward, back] of [
     await expect(status(page)).toContainText(back);
   });
 }
+
+test("a clicker shows a held answer before it moves the control", async ({ page, open }) => {
+  await open("view=why&figure=staircase&held=true");
+  await expect(status(page)).toHaveText("Show the answer");
+  await expect(page.locator(".stage")).not.toContainText("0.645");
+  await button(page, "Present").click();
+  await page.keyboard.press("PageDown");
+  await expect(status(page)).toContainText("Up to class 6");
+});
 
 test("the line follows the mouse and a finger on a scaled slide", async ({
   page,

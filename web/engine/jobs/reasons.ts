@@ -1,79 +1,85 @@
-import type { LaidPiece } from "../../model/laid-piece.js";
-import type { Instance } from "../../model/types.js";
 import type { Core } from "../core/core.js";
 import { withInput } from "../core/input.js";
+import { laid, laidInBlocks, listOf, randomList, type Sides, sidesIn } from "./reason-lists.js";
 
-// The lists of the eight figures, and what the core makes of them.
+// The lists of the lesson's figures about HNF, and what the core makes of them.
 
-const SEED = 1;
 const LONG = 100_000;
 
-/** Sizes are written as width, height, width, height, … */
-function listOf(width: number, height: number, sizes: number[], copies = 1): Instance {
-  const all = Array<number[]>(copies).fill(sizes).flat();
-  const side = (odd: number): Float64Array =>
-    Float64Array.from(all.filter((_, i) => i % 2 === odd));
-  return { bin: { width, height }, items: { widths: side(0), heights: side(1) } };
-}
+/** One bin of 10 × 10 cut into pieces, tallest first, and where each of them was. */
+const CUT = {
+  sizes: sidesIn("3x8 1x5 7x4 6x3 6x2 10x1 3x1"),
+  lefts: [0, 3, 3, 4, 4, 0, 0],
+  floors: [1, 1, 6, 3, 1, 0, 9],
+};
 
-function random(core: Core, distribution: string, n: number): Instance {
-  return core("generate", { distribution, n, seed: SEED, trial: 0 });
-}
-
-/** A packing, with its last `drawn` pieces in shares of the bin. */
-function laid(core: Core, list: Instance, algorithm: string, drawn = Infinity) {
-  const { instance, placements, heightClasses, levels } = withInput(core, list, (input) =>
-    core("describe", { input, algorithm, slice: 2 }),
-  );
-  const { bin, x, y, across, up, binCount } = placements;
-  const pieces: LaidPiece[] = [];
-  for (let i = Math.max(0, bin.length - drawn); i < bin.length; i++) {
-    pieces.push({
-      bin: bin[i],
-      x: x[i] / across,
-      y: y[i] / up,
-      width: instance.items.widths[i] / across,
-      height: instance.items.heights[i] / up,
-      heightClass: heightClasses[i],
-    });
-  }
-  return { pieces, binCount, levels, gaps: levels?.waste.abovePieces ?? 0 };
+function whyRule(core: Core) {
+  const { pieces, binCount, levels } = laidInBlocks(core, listOf([10, 10], CUT.sizes), "hnf");
+  const { blockOfTurn, binOfBlock } = levels;
+  const outcomeOf = (turn: number): "joins" | "block" | "bin" => {
+    const block = blockOfTurn[turn];
+    if (block === blockOfTurn[turn - 1]) return "joins";
+    return binOfBlock[block] === binOfBlock[block - 1] ? "block" : "bin";
+  };
+  const turns = pieces.map((to, turn) => ({
+    from: { ...to, bin: 0, x: CUT.lefts[turn] / 10, y: CUT.floors[turn] / 10 },
+    to,
+    outcome: outcomeOf(turn),
+  }));
+  return { turns, binCount };
 }
 
 // Unsorted, HNF's blocks are the bins of plain next-fit.
 const BLOCKS_BY = { sorted: "hnf", given: "nf" };
-const MIXED = [6, 13, 8, 8, 6, 12, 9, 2, 8, 19, 9, 9, 9, 11, 10, 16, 10, 4, 6, 5, 7, 15, 5, 6];
+const MIXED = sidesIn("6x13 8x8 6x12 9x2 8x19 9x9 9x11 10x16 10x4 6x5 7x15 5x6");
+const MIXED_SIDE = 20;
 
+/** Each piece stands on the floor, and its `bin` is its block. */
 function whySort(core: Core, order: keyof typeof BLOCKS_BY, n = LONG) {
-  const { pieces, levels, gaps } = laid(core, listOf(20, 20, MIXED), BLOCKS_BY[order]);
-  levels?.order.forEach((piece, turn) => {
-    Object.assign(pieces[piece], { bin: levels.blockOfTurn[turn], y: 0 });
+  const { pieces, levels } = laidInBlocks(
+    core,
+    listOf([MIXED_SIDE, MIXED_SIDE], MIXED),
+    BLOCKS_BY[order],
+  );
+  levels.order.forEach((piece, turn) => {
+    pieces[piece] = { ...pieces[piece], bin: levels.blockOfTurn[turn], y: 0 };
   });
-  const long = random(core, "uniform", n);
-  const [sorted, given] = Object.values(BLOCKS_BY).map((by) => laid(core, long, by, 0).gaps);
-  const tops = [...(levels?.blockHeights ?? [])].map((height) => height / 20);
-  return { order, pieces, tops, gaps, long: { n, sorted, given } };
-}
-
-const BOUNDED = {
-  wide: [6, 7, 6, 6, 6, 5, 6, 4, 6, 3, 6, 3, 6, 3, 3, 4],
-  large: [6, 7, 7, 6, 6, 6, 3, 4, 4, 3],
-  small: [4, 6, 4, 6, 3, 7, 3, 5, 4, 4, 4, 4, 3, 3, 2, 8, 4, 3],
-};
-
-function whyOptimum(core: Core, sizes: keyof typeof BOUNDED) {
-  const list = listOf(10, 10, BOUNDED[sizes]);
+  const longList = randomList(core, n);
+  const longGaps = (algorithm: string): number =>
+    laidInBlocks(core, longList, algorithm, 0).levels.waste.abovePieces;
   return {
-    ...laid(core, list, "maxrects"),
-    ...withInput(core, list, (input) => core("simpleBounds", { input })),
+    order,
+    pieces,
+    tops: Array.from(levels.blockHeights, (height) => height / MIXED_SIDE),
+    gaps: levels.waste.abovePieces,
+    long: { n, sorted: longGaps(BLOCKS_BY.sorted), given: longGaps(BLOCKS_BY.given) },
   };
 }
 
+const BOUNDED = {
+  wide: sidesIn("6x7 6x6 6x5 6x4 6x3 6x3 6x3 3x4"),
+  large: sidesIn("6x7 7x6 6x6 3x4 4x3"),
+  small: sidesIn("4x6 4x6 3x7 3x5 4x4 4x4 3x3 2x8 4x3"),
+};
+
+function whyOptimum(core: Core, sizes: keyof typeof BOUNDED) {
+  const list = listOf([10, 10], BOUNDED[sizes]);
+  const { pieces, binCount } = laid(core, list, "maxrects");
+  return { pieces, binCount, ...withInput(core, list, (input) => core("simpleBounds", { input })) };
+}
+
+/** `few` and `many` each have next-fit's blocks, and then those of a better packing. */
 function whyNeighbours(core: Core, sliver: number) {
-  const both = (pairs: number, drawn?: number) =>
-    ["nf", "ffd"].map((by) => laid(core, listOf(100, 4, [50, 1, sliver, 1], pairs), by, drawn));
+  const half: Sides = [50, 1];
   const pairs = 1000;
-  return { few: both(6), pairs, many: both(pairs, 0).map(({ binCount }) => binCount) };
+  const short = listOf([100, 3], [half, [sliver, 1]], 6);
+  const long = listOf([100, 3], [half, [sliver, 1]], pairs);
+  const algorithms = ["nf", "ffd"];
+  return {
+    few: algorithms.map((algorithm) => laid(core, short, algorithm)),
+    pairs,
+    many: algorithms.map((algorithm) => laid(core, long, algorithm, 0).binCount),
+  };
 }
 
 /** Every divisor on offer divides it, and one step more is "just over". */
@@ -82,44 +88,43 @@ const STACK_COPIES = 42;
 
 function whyStack(core: Core, stack: string[]) {
   const divisors = stack.map(Number).sort((a, b) => a - b);
-  const sizes = divisors.flatMap((divisor) => [1, STACK_HEIGHT / divisor + 1]);
-  const list = listOf(1, STACK_HEIGHT, sizes);
-  const { pieces } = laid(core, list, "hnf");
-  const lefts = pieces.map(() => 0);
+  const sizes = divisors.map((divisor): Sides => [1, STACK_HEIGHT / divisor + 1]);
+  const list = listOf([1, STACK_HEIGHT], sizes);
+  const lefts = sizes.map(() => 0);
   return {
-    pieces,
+    pieces: laid(core, list, "hnf").pieces,
     cost: withInput(core, list, (input) => core("sweep", { input, lefts })).area,
     copies: STACK_COPIES,
-    packed: laid(core, listOf(1, STACK_HEIGHT, sizes, STACK_COPIES), "hnf"),
+    packed: laid(core, listOf([1, STACK_HEIGHT], sizes, STACK_COPIES), "hnf"),
   };
 }
 
 /** One bin of 100 × 100, packed in no blocks. Each piece stands wholly on the one below. */
 const SWEPT = {
-  sizes: [60, 51, 60, 34, 40, 15, 40, 30, 40, 45, 40, 22],
+  sizes: sidesIn("60x51 60x34 40x15 40x30 40x45 40x22"),
   lefts: [0, 0, 0, 60, 60, 60],
   floors: [0, 51, 85, 0, 30, 75],
 };
 
 function whySweep(core: Core) {
   const { sizes, lefts, floors } = SWEPT;
-  const list = listOf(100, 100, sizes);
+  const list = listOf([100, 100], sizes);
+  const { pieces } = laid(core, list, "nf");
   return {
-    pieces: laid(core, list, "nf").pieces.map((piece, i) => ({
-      ...piece,
-      bin: 0,
-      x: lefts[i] / 100,
-      y: floors[i] / 100,
-    })),
+    pieces: pieces.map((piece, i) => ({ ...piece, bin: 0, x: lefts[i] / 100, y: floors[i] / 100 })),
     ...withInput(core, list, (input) => core("sweep", { input, lefts })),
     ...core("ratio", { r: 1, s: 1 }),
   };
 }
 
 function whyFill(core: Core, n: number) {
-  const list = random(core, "uniform", n);
+  const list = randomList(core, n);
   const { pieces, binCount } = laid(core, list, "nf", 40);
   return { n, pieces, binCount, ...withInput(core, list, (input) => core("fills", { input })) };
+}
+
+function whyWedges(core: Core) {
+  return withInput(core, randomList(core, LONG), (input) => core("fills", { input }));
 }
 
 function whyStaircase(core: Core, steps: number) {
@@ -130,18 +135,20 @@ function whyStaircase(core: Core, steps: number) {
 function whyProduct(core: Core, shapes: string, n = 5 * LONG) {
   return {
     n,
-    dots: laid(core, random(core, shapes, 240), "nf").pieces,
-    ...withInput(core, random(core, shapes, n), (input) => core("classes", { input })),
+    dots: laid(core, randomList(core, 240, shapes), "nf").pieces,
+    ...withInput(core, randomList(core, n, shapes), (input) => core("classes", { input })),
   };
 }
 
 export const REASON_JOBS = {
+  whyRule,
   whySort,
   whyOptimum,
   whyNeighbours,
   whyStack,
   whySweep,
   whyFill,
+  whyWedges,
   whyStaircase,
   whyProduct,
 };

@@ -1,13 +1,15 @@
-import { choice, progressOf, setting, several, whole } from "./setting.js";
+import { choice, flag, progressOf, setting, several, whole } from "./setting.js";
 
 /** In the lesson's order. */
 export const FIGURES = [
+  "rule",
   "sort",
   "optimum",
   "neighbours",
   "stack",
   "sweep",
   "fill",
+  "wedges",
   "staircase",
   "product",
 ] as const;
@@ -16,6 +18,7 @@ export const FIGURES = [
 export const DIVISORS = ["2", "3", "4", "5", "6", "7", "43"];
 export const SLIVERS = [1, 25] as const;
 export const SWEEP = [0, 99] as const;
+export const LEVELS = [0, 100] as const;
 
 /** The share of the bin's height that is left, but for the little by which each piece is over. */
 export function roomAbove(stack: string[]): number {
@@ -35,16 +38,20 @@ function readStack(text: string, key: string): string[] {
 
 const PROGRESS = progressOf();
 
-// Each figure has one key, for the one thing that the reader changes in it.
+// After the first two, each key is something that the reader changes in one figure.
 export const REASON_SETTINGS = {
   figure: setting(choice(FIGURES), "sort"),
+  /** The figure keeps its answer back, so that the reader can guess. */
+  held: setting(flag, false, PROGRESS),
+  placed: setting(whole([0, 7]), 0, PROGRESS),
   order: setting(choice(["sorted", "given"] as const), "sorted", PROGRESS),
   sizes: setting(choice(["wide", "large", "small"] as const), "wide", PROGRESS),
-  /** In hundredths of the bin's width, as is `sweep`. */
+  /** In hundredths of the bin's width, as are `sweep` and `level`. */
   sliver: setting(whole(SLIVERS), 8, PROGRESS),
   stack: setting(readStack, ["2", "3", "7"], PROGRESS),
   sweep: setting(whole(SWEEP), 12, PROGRESS),
   arrived: setting(whole([1, 100_000]), 2000, PROGRESS),
+  level: setting(whole(LEVELS), 40, PROGRESS),
   stairs: setting(whole([1, 1000]), 6, PROGRESS),
   shapes: setting(choice(["uniform", "squares"]), "uniform", PROGRESS),
 };

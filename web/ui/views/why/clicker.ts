@@ -3,21 +3,24 @@ import type { View } from "../../session/view.js";
 
 const MOST_CLICKS = 25;
 
+const ONWARD = "[aria-pressed=true] + *, [data-click=onward][aria-disabled=false]";
+const BACK = ":has(+ [aria-pressed=true]), [data-click=back][aria-disabled=false]";
+
 function step(figure: HTMLElement, isOnward: boolean): void {
+  const reveal = figure.querySelector<HTMLElement>(".reveal-answer");
   const slider = figure.querySelector("input");
-  if (slider) {
-    slider.stepUp((isOnward ? 1 : -1) * Math.ceil(Number(slider.max) / MOST_CLICKS));
+  if (reveal && isOnward) {
+    reveal.click();
+  } else if (slider) {
+    const stride = Math.ceil(Number(slider.max) / MOST_CLICKS);
+    slider.stepUp(isOnward ? stride : -stride);
     slider.dispatchEvent(new Event("input"));
-    return;
+  } else {
+    figure.querySelector<HTMLElement>(isOnward ? ONWARD : BACK)?.click();
   }
-  // The next choice of a switch. A stack takes the costliest height that fits, or loses its last.
-  const next = isOnward
-    ? "[aria-pressed=true] + *, [aria-disabled=false]:not(:last-child)"
-    : ":has(+ [aria-pressed=true]), [aria-disabled=false]:last-child";
-  figure.querySelector<HTMLElement>(next)?.click();
 }
 
-/** While a figure is presented, a clicker's PageDown and PageUp move its one control. */
+/** While a figure is presented, a clicker's PageDown and PageUp show its answer and move its control. */
 export class Clicker implements ReactiveController {
   constructor(private readonly figure: View) {}
 

@@ -7,31 +7,44 @@ import { Measured } from "../../draw/measured.js";
 import { Latest } from "../../pool/latest.js";
 import { View } from "../../session/view.js";
 import { Clicker } from "./clicker.js";
-import { FILL } from "./fill.js";
 import { Lights } from "./lights.js";
-import { NEIGHBOURS } from "./neighbours.js";
-import { OPTIMUM } from "./optimum.js";
-import { PRODUCT } from "./product.js";
-import { PANEL, type Reason } from "./reason.js";
-import { SORT } from "./sort.js";
-import { STACK } from "./stack.js";
-import { STAIRCASE } from "./staircase.js";
-import { SWEEP } from "./sweep.js";
-
-export const REASONS: Record<State["figure"], Reason> = {
-  sort: SORT,
-  optimum: OPTIMUM,
-  neighbours: NEIGHBOURS,
-  stack: STACK,
-  sweep: SWEEP,
-  fill: FILL,
-  staircase: STAIRCASE,
-  product: PRODUCT,
-};
+import { rect, textIn } from "./marks.js";
+import { PANEL, type Picture, type Setting } from "./reason.js";
+import { REASONS } from "./reasons.js";
 
 const NARROW_PX = 520;
 
-/** One of the eight figures: its control, its drawing and a sentence. */
+const STRIPES = svg`<pattern id="gap" width="5" height="5" patternUnits="userSpaceOnUse"
+  patternTransform="rotate(45)"><path d="M1 0v5" /></pattern>`;
+
+function veil(): unknown {
+  const box = { x: 20, y: 10, width: PANEL.width - 30, height: PANEL.height - 20 };
+  return [rect(box, "veil"), textIn(box, "?", "veil-mark")];
+}
+
+/** While the answer is held, a veil takes the second panel's place, where there is room for one. */
+function panelsShown(
+  { panels, keepsBothPanels }: Picture,
+  { isHeld, isNarrow }: Setting,
+): unknown[] {
+  if (!isHeld || keepsBothPanels || panels.length === 1) return panels;
+  return isNarrow ? [panels[0]] : [panels[0], veil()];
+}
+
+function drawing(picture: Picture, setting: Setting, description: string): TemplateResult {
+  const panels = panelsShown(picture, setting);
+  const right = setting.isNarrow ? 0 : PANEL.width + PANEL.gap;
+  const down = setting.isNarrow ? PANEL.height + PANEL.gap : 0;
+  const height = picture.height ?? PANEL.height + (panels.length - 1) * down;
+  const placed = panels.map(
+    (panel, i) => svg`<g transform="translate(${i * right} ${i * down})">${panel}</g>`,
+  );
+  return html`<svg viewBox="0 0 ${setting.width} ${height}" role="group" aria-label=${description}>
+    ${STRIPES}${placed}
+  </svg>`;
+}
+
+/** One figure of the lesson: its control, its drawing and a sentence. */
 @defined("hnf-reason")
 export class Figure extends View {
   @property({ reflect: true }) name: State["figure"] = "sort";
@@ -53,29 +66,42 @@ export class Figure extends View {
     const reason = REASONS[this.name];
     // Another figure's numbers cannot stand in for this one's.
     if (changed.has("name")) this.data.forget();
-    this.data.follow([reason.key && `${state[reason.key]}`], (signal) => reason.ask(signal, state));
+    const request = reason.key ? [`${state[reason.key]}`] : [];
+    this.data.follow(request, (signal) => reason.ask(signal, state));
+  }
+
+  private get setting(): Setting {
+    const { isPrinting } = this.context;
+    const isNarrow = this.size.width < NARROW_PX && !isPrinting;
+    return {
+      state: this.state,
+      change: (patch) => this.change(patch),
+      width: isNarrow ? PANEL.width : 2 * PANEL.width + PANEL.gap,
+      isNarrow,
+      isPrinting,
+      isHeld: this.state.held && !isPrinting,
+    };
+  }
+
+  private revealButton(): TemplateResult {
+    const reveal = (): void => {
+      this.change({ held: false });
+      // The button is about to go, and the focus must not fall back to the top of the page.
+      this.querySelector<HTMLElement>("p[aria-live]")?.focus({ preventScroll: true });
+    };
+    return html`<button class="reveal-answer" @click=${reveal}>Show the answer</button>`;
   }
 
   override render(): unknown {
-    const { state } = this;
-    const reason = REASONS[this.name];
     const data = this.data.shown;
     if (!data) return this.data.error ? problem(this.data.error) : nothing;
-    const isNarrow = this.size.width < NARROW_PX && !this.context.isPrinting;
-    const width = isNarrow ? PANEL.width : 2 * PANEL.width + PANEL.gap;
-    const { panels, control, sentence } = reason.draw(data, {
-      state,
-      change: (patch) => this.change(patch),
-      width,
-    });
-    const [right, down] = isNarrow ? [0, PANEL.height + PANEL.gap] : [PANEL.width + PANEL.gap, 0];
-    const placed = (panel: unknown, i: number): TemplateResult =>
-      svg`<g transform="translate(${i * right} ${i * down})">${panel}</g>`;
-    return html`<div class="row centred screen-only">${control}</div>
-      <svg viewBox="0 0 ${width} ${PANEL.height + (panels.length - 1) * down}" role="group" aria-label=${reason.answer}>
-        <pattern id="gap" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0v5" /></pattern>
-        ${panels.map(placed)}
-      </svg>
-      <p aria-live="polite" role=${state.view === "why" ? "status" : nothing}>${sentence}</p>`;
+    const { setting } = this;
+    const reason = REASONS[this.name];
+    const picture = reason.draw(data, setting);
+    return html`<div class="row centred screen-only">${picture.control}</div>
+      ${drawing(picture, setting, setting.isHeld ? reason.question : reason.answer)}
+      <p aria-live="polite" tabindex="-1" role=${this.state.view === "why" ? "status" : nothing}>
+        ${setting.isHeld ? this.revealButton() : picture.sentence}
+      </p>`;
   }
 }

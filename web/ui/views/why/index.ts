@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { ViewSpec } from "../../session/view.js";
-import { REASONS } from "./figure.js";
+import { REASONS } from "./reasons.js";
 import "./view.js";
 
 export const WHY: ViewSpec = {

@@ -14,33 +14,40 @@ export class Lights implements ReactiveController {
 
   private isMine(words: Element | null | undefined): words is HTMLElement {
     const { host } = this.figure.getRootNode() as ShadowRoot;
-    return !!words?.closest(":has(hnf-lab)")?.contains(host);
+    return words?.closest(":has(hnf-lab)")?.contains(host) ?? false;
   }
 
   hostConnected(): void {
     this.connection = new AbortController();
-    for (const words of document.querySelectorAll(WORDS))
+    for (const words of document.querySelectorAll(WORDS)) {
       if (this.isMine(words)) words.tabIndex = 0;
-    const follow = ({ type, target }: Event): void => {
-      const pointed = type === "focusout" ? undefined : (target as Element).closest?.(WORDS);
-      // A tap leaves the focus on the words, so the light stays while the reader scrolls to it.
-      const words = pointed ?? document.activeElement?.closest(WORDS);
-      this.names = (this.isMine(words) && words.dataset.lights?.split(" ")) || [];
-      this.hostUpdated();
-    };
-    for (const type of ["pointerover", "focusin", "focusout"])
-      document.addEventListener(type, follow, { signal: this.connection.signal });
+    }
+    for (const type of ["pointerover", "focusin", "focusout"]) {
+      document.addEventListener(type, this, { signal: this.connection.signal });
+    }
+  }
+
+  handleEvent({ type, target }: Event): void {
+    const isPointing = type !== "focusout" && target instanceof Element;
+    const pointed = isPointing ? target.closest(WORDS) : null;
+    // A tap leaves the focus on the words, so the light stays while the reader scrolls to it.
+    const words = pointed ?? document.activeElement?.closest(WORDS);
+    this.names = this.isMine(words) ? namesIn(words.dataset.lights) : [];
+    this.hostUpdated();
   }
 
   hostUpdated(): void {
-    for (const part of this.figure.querySelectorAll<SVGElement>("[data-part]"))
-      part.classList.toggle(
-        "lit",
-        !!part.dataset.part?.split(" ").some((name) => name && this.names.includes(name)),
-      );
+    for (const part of this.figure.querySelectorAll<SVGElement>("[data-part]")) {
+      const isLit = namesIn(part.dataset.part).some((name) => this.names.includes(name));
+      part.classList.toggle("lit", isLit);
+    }
   }
 
   hostDisconnected(): void {
     this.connection.abort();
   }
+}
+
+function namesIn(attribute = ""): string[] {
+  return attribute.split(" ").filter((name) => name !== "");
 }

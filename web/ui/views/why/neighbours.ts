@@ -1,89 +1,112 @@
 import { numeral } from "../../../model/scene/words.js";
 import { SLIVERS } from "../../../model/state/settings/reasons.js";
 import { compute, type Result } from "../../pool/pool.js";
+import { grip, slider, stopsOf, within } from "./controls.js";
 import {
+  bin,
   type Frame,
   frame,
-  grip,
   heading,
   measure,
   part,
   path,
   piece,
+  pointAt,
   rect,
-  slider,
   text,
   textIn,
   times,
-  within,
-} from "./parts.js";
+} from "./marks.js";
 import type { Reason } from "./reason.js";
+import { wholePercent } from "./words.js";
 
 type Data = Result<"whyNeighbours">;
+type Blocks = Data["few"][0];
 
-const row = (i: number): Frame => frame(58, 238 - i * 38, 184, 31);
+const HALF = 0.5;
 
-function blocks(title: string, { pieces, binCount }: Data["few"][0]): unknown {
+function row(i: number): Frame {
+  return frame(58, 238 - i * 38, 184, 31);
+}
+
+function blocks(title: string, { pieces, binCount }: Blocks): unknown {
+  const outlines = times(binCount, (i) => [
+    bin(row(i), "thin"),
+    text(52, pointAt(row(i), 0, 0.5).y, `block ${i + 1}`, "soft end"),
+  ]);
+  const contents = pieces.map((each) => {
+    const at = row(each.bin);
+    const shape = piece(at, { ...each, height: 1 });
+    return each.width === HALF
+      ? part("halves", shape, textIn(at(each.x, 0, HALF), "1/2"))
+      : part("slivers", shape);
+  });
   return [
     heading(`${title}: ${binCount} blocks`),
-    times(binCount, (i) => [
-      rect(row(i)(), "vessel thin"),
-      text(52, 254 - i * 38, `block ${i + 1}`, "soft end"),
-    ]),
-    pieces.map((each) => {
-      const isHalf = each.width === 0.5;
-      const at = row(each.bin);
-      return part(
-        isHalf ? "halves" : "slivers",
-        piece(at, { ...each, height: 1 }, isHalf ? "" : "tiny slim"),
-        textIn(at(each.x, 0, 0.5), isHalf ? "1/2" : ""),
-      );
-    }),
+    outlines,
+    contents,
     measure(row(0)(), 278, "the width of a bin"),
   ];
+}
+
+/** The half that closed each block, laid at its end. */
+function misfits(closedCount: number, fill: number): unknown {
+  const tries = times(closedCount, (i) => rect(row(i)(fill, 0, HALF), "misfit"));
+  return part(
+    "misfits",
+    tries,
+    textIn(row(closedCount - 1)(fill, 0, HALF), "next half", "bad small halo"),
+    textIn(row(closedCount - 2)(fill, 0, HALF), "sticks out", "bad small halo"),
+  );
+}
+
+/** A bracket beside the first two blocks. */
+function pair(fill: number): unknown {
+  const { x } = pointAt(row(0), fill + HALF, 0);
+  return part(
+    "pair",
+    path(`M${x + 4} 200h6v69h-6`),
+    text(x + 13, 226, "hold", "start"),
+    text(x + 13, 243, wholePercent(2 * fill), "start bold"),
+  );
 }
 
 export const NEIGHBOURS: Reason<Data> = {
   name: "Why 2",
   question: "How empty can next-fit leave its blocks?",
   answer:
-    "A block closes only when the next piece would stick out of it. So two neighbouring blocks together hold more than one full width, and blocks are over half full on average. Halves and thin slivers in turn come as close to that as you like.",
+    "A block closes only when the next piece would stick out of it. So two neighbouring blocks together hold " +
+    "more than one full width, and blocks are over half full on average. " +
+    "Halves and thin slivers in turn come as close to that as you like.",
   key: "sliver",
   ask: (signal, { sliver }) => compute(signal, "whyNeighbours", sliver),
-  draw({ few: [nextFit, rearranged], pairs, many }, { state, change }) {
-    const fill = 0.5 + nextFit.pieces[1].width;
-    const top = nextFit.binCount - 1;
-    const [edge, y] = row(top)(fill);
-    const tries = times(top, (i) => [
-      rect(row(i)(fill, 0, 0.5), "misfit"),
-      textIn(row(i)(fill, 0, 0.5), ["next half", "sticks out"][top - 1 - i], "bad small halo"),
-    ]);
-    const drag = (share: number): void => change({ sliver: within(SLIVERS, share * 100 - 50) });
+  draw({ few, pairs, many }, { state, change, isHeld }) {
+    const [nextFit, rearranged] = few;
+    const [used, needed] = many;
+    const fill = HALF + nextFit.pieces[1].width;
+    const last = nextFit.binCount - 1;
+    const corner = pointAt(row(last), fill, 1);
+    const onDrag = (share: number): void =>
+      change({ sliver: within(SLIVERS, (share - HALF) * 100) });
+    const trap = [
+      blocks("Next-fit", nextFit),
+      misfits(last, fill),
+      isHeld ? [] : pair(fill),
+      part("slivers", text(corner.x + 2, corner.y + 16, "←sliver", "start small")),
+      grip({ x: corner.x, y: corner.y - 10 }, row(0)(0, 0, 1, 8), onDrag),
+    ];
     return {
-      panels: [
-        [
-          blocks("Next-fit", nextFit),
-          part("misfits", tries),
-          part(
-            "pair",
-            path(`M${edge + 96} 200h6v69h-6`),
-            text(edge + 105, 226, "hold", "start"),
-            text(edge + 105, 243, `${Math.round(fill * 200)}%`, "start bold"),
-          ),
-          text(edge + 16, y - 11, "drag", "start soft small screen-only"),
-          part("slivers", text(edge + 2, y + 16, "←sliver", "start small")),
-          grip(edge, y - 10, row(0)(0, 0, 1, 8), drag),
-        ],
-        part("rearranged", blocks("The same pieces, rearranged", rearranged)),
-      ],
-      control: slider(
-        "Width of a sliver",
-        times(SLIVERS[1], (i) => i + 1),
-        state.sliver,
-        `${state.sliver}%`,
-        (sliver) => change({ sliver }),
-      ),
-      sentence: `Each block is ${Math.round(fill * 100)}% full. A longer list, of ${numeral(pairs)} halves with their slivers, takes ${numeral(many[0])} blocks where ${many[1]} would do (${pairs / 2} of halves, ${many[1] - pairs / 2} of slivers): ${(many[0] / many[1]).toFixed(2)} times as many.`,
+      panels: [trap, part("rearranged", blocks("The same pieces, rearranged", rearranged))],
+      control: slider({
+        label: "Width of a sliver",
+        stops: stopsOf(SLIVERS),
+        value: state.sliver,
+        spelt: `${state.sliver}%`,
+        onChange: (sliver) => change({ sliver }),
+      }),
+      sentence:
+        `With ${numeral(pairs)} halves and slivers, next-fit takes ${numeral(used)} blocks ` +
+        `where ${needed} would do: ${(used / needed).toFixed(2)} times as many.`,
     };
   },
 };

@@ -2,110 +2,116 @@ import { svg } from "lit";
 import { numeral } from "../../../model/scene/words.js";
 import { segments } from "../../controls/buttons.js";
 import { compute, type Result } from "../../pool/pool.js";
+import { axes, CLASS_ENDS, ticksAt } from "./axes.js";
 import {
-  axes,
   type Box,
   colourOf,
   type Frame,
   frame,
   heading,
   part,
+  pointAt,
   rect,
   text,
   times,
-  unitFraction,
-} from "./parts.js";
+} from "./marks.js";
 import type { Reason } from "./reason.js";
+import { unitFraction } from "./words.js";
 
+type Data = Result<"whyProduct">;
+
+/** The last of them stands for all shorter classes too. */
 const CLASSES = 4;
-const COLUMNS = [76, 160, 232, 304];
-const HEADS = [
-  ["share of", "its blocks ÷", "cost of", "adds to"],
-  ["the list", "its pieces", "a block", "the sum"],
+const PLOT = frame(48, 58, 280, 202);
+const TABLE = frame(2, 58, 336, 202);
+const COLUMNS = [
+  { x: 76, head: ["share of", "the list"], name: "" },
+  { x: 158, head: ["blocks", "per piece"], name: "middle" },
+  { x: 230, head: ["cost of", "a block"], name: "" },
+  { x: 302, head: ["bins", "per piece"], name: "" },
 ];
 
-/** The band of height class i + 1. The last one reaches the floor. */
-function band(at: Frame, i: number): Box {
-  const floor = i + 1 < CLASSES ? 1 / (i + 2) : 0;
-  return at(0, floor, 1, 1 / (i + 1) - floor);
+function band(at: Frame, k: number): Box {
+  const floor = k < CLASSES ? 1 / (k + 1) : 0;
+  return at(0, floor, 1, 1 / k - floor);
 }
 
-export const PRODUCT: Reason<Result<"whyProduct">> = {
+function bands(at: Frame): unknown {
+  return times(CLASSES, (i) => {
+    const k = i + 1;
+    const shape = rect(band(at, k), "band", k < CLASSES ? colourOf(k) : "none");
+    return part(k === 1 ? "bands tallest" : "bands", shape);
+  });
+}
+
+function scatter({ dots }: Data): unknown {
+  const circles = dots.map(({ width, height, heightClass }) => {
+    const { x, y } = pointAt(PLOT, width, height);
+    return svg`<circle class="piece" cx=${x} cy=${y} r="3" fill=${colourOf(heightClass)} />`;
+  });
+  return [
+    heading("Each dot is a piece"),
+    bands(PLOT),
+    part("dots", circles),
+    axes(
+      PLOT,
+      { title: "width", ticks: ticksAt(0, 0.5, 1) },
+      { title: "height", ticks: CLASS_ENDS },
+    ),
+  ];
+}
+
+function tableRow({ n, pieces, blocks, cost }: Data, i: number): unknown {
+  const k = i + 1;
+  const box = band(TABLE, k);
+  const y = box.y + box.height / 2;
+  const blockCost = k < CLASSES ? unitFraction(k) : (cost[i] / blocks[i]).toFixed(2);
+  const values = [
+    (pieces[i] / n).toFixed(3),
+    `× ${(blocks[i] / pieces[i]).toFixed(2)}`,
+    `× ${blockCost}`,
+    `= ${(cost[i] / n).toFixed(3)}`,
+  ];
+  const cells = COLUMNS.map(({ x, name }, column) =>
+    part(
+      k === 1 ? `${name} tallest` : name,
+      text(x, y, values[column], name === "middle" ? "bold" : ""),
+    ),
+  );
+  return [text(8, y, k < CLASSES ? k : `${k}+`, "start"), cells];
+}
+
+function table(data: Data, sum: string): unknown {
+  const heads = COLUMNS.map(({ x, head }) =>
+    head.map((words, line) => text(x, 33 + line * 14, words, "small")),
+  );
+  return [
+    heading("What HNF spends on each class"),
+    bands(TABLE),
+    text(6, 47, "class", "start small"),
+    heads,
+    times(CLASSES, (i) => tableRow(data, i)),
+    part("sum", text(332, 278, `sum = ${sum}`, "end bold")),
+  ];
+}
+
+export const PRODUCT: Reason<Data> = {
   name: "Why 0.430",
   question: "Do blocks per piece and bins per block simply multiply?",
   answer:
-    "Group the pieces by how many of their height stack in a bin. Each class adds its share of the pieces × its blocks per piece × the cost of a block. If width does not depend on height, the middle factor is 2/3 in every class, and comes out of the sum. With squares it does not.",
+    "Group the pieces by how many of their height fit in a bin. Each class adds its share of the pieces × " +
+    "its blocks per piece × the cost of a block. If width and height are independent, the middle factor is 2/3 " +
+    "in every class, and comes out of the sum. With squares it does not.",
   key: "shapes",
   ask: (signal, { shapes }) => compute(signal, "whyProduct", shapes),
-  draw({ n, dots, pieces, blocks, cost, bins }, { state, change }) {
-    const plot = frame(48, 58, 280, 202);
-    const table = frame(2, 58, 336, 202);
-    const bands = (at: Frame): unknown =>
-      times(CLASSES, (i) =>
-        part(i ? "bands" : "bands tallest", rect(band(at, i), "band", colourOf(i + 1))),
-      );
-    const rows = times(CLASSES, (i) => {
-      const [, top, , height] = band(table, i);
-      const y = top + height / 2;
-      const isLast = i + 1 === CLASSES;
-      const cells = [
-        (pieces[i] / n).toFixed(3),
-        `× ${(blocks[i] / pieces[i]).toFixed(3)}`,
-        `× ${unitFraction(+(blocks[i] / cost[i]).toFixed(1))}`,
-        `= ${(cost[i] / n).toFixed(3)}`,
-      ];
-      return [
-        text(8, y, isLast ? `${i + 1}+` : i + 1, "start"),
-        cells.map((cell, column) =>
-          part(
-            `${column === 1 ? "middle" : ""} ${i ? "" : "tallest"}`,
-            text(COLUMNS[column], y, cell, column === 1 ? "bold" : ""),
-          ),
-        ),
-      ];
-    });
+  draw(data, { state, change }) {
+    const { n, cost, bins } = data;
     const sum = (cost.reduce((a, b) => a + b) / n).toFixed(3);
+    const lists = { uniform: "Independent sides", squares: "Squares" };
     return {
-      panels: [
-        [
-          heading("Each dot is a piece"),
-          bands(plot),
-          part(
-            "dots",
-            dots.map(({ width, height, heightClass }) => {
-              const [x, y] = plot(width, height, 0, 0);
-              return svg`<circle class="piece" cx=${x} cy=${y} r="3" fill=${colourOf(Math.min(heightClass, CLASSES))} />`;
-            }),
-          ),
-          axes(
-            plot,
-            ["width", "height"],
-            [
-              [0, "0"],
-              [0.5, "1/2"],
-              [1, "1"],
-            ],
-            times(CLASSES, (i) => [1 / (i + 1), unitFraction(i + 1)]),
-          ),
-        ],
-        [
-          heading("What HNF spends on each class"),
-          bands(table),
-          text(6, 47, "class", "start small"),
-          HEADS.map((words, line) =>
-            words.map((each, i) => text(COLUMNS[i], 33 + line * 14, each, "small")),
-          ),
-          rows,
-          part("sum", text(334, 278, `sum = ${sum} bins per piece`, "end bold")),
-        ],
-      ],
-      control: segments(
-        "Pieces",
-        { uniform: "Rectangles", squares: "Only squares" },
-        state.shapes,
-        (shapes) => change({ shapes }),
-      ),
-      sentence: `The classes add up to ${sum} bins per piece. On a list of ${numeral(n)} pieces HNF used ${numeral(bins)} bins, which is ${(bins / n).toFixed(3)} per piece.`,
+      panels: [scatter(data), table(data, sum)],
+      control: segments("Pieces", lists, state.shapes, (shapes) => change({ shapes })),
+      sentence: `On ${numeral(n)} such pieces HNF used ${numeral(bins)} bins: ${(bins / n).toFixed(3)} per piece.`,
     };
   },
 };

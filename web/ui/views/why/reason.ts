@@ -9,11 +9,19 @@ export type Setting = {
   change: (patch: Partial<State>) => void;
   /** The width of a panel that has the drawing to itself. */
   width: number;
+  isNarrow: boolean;
+  isPrinting: boolean;
+  /** The reader is still to guess. The second panel is then left out, and the first must not tell. */
+  isHeld: boolean;
 };
 
 export type Picture = {
   panels: unknown[];
-  /** The one thing to drag, stack or switch. */
+  /** Of a single panel that needs more than the usual. */
+  height?: number;
+  /** The second panel tells nothing that the reader has not built, so it is never held back. */
+  keepsBothPanels?: boolean;
+  /** What there is to drag, stack or switch. */
   control: TemplateResult;
   /** What the drawing now shows, in numbers. */
   sentence: string;

@@ -12,6 +12,16 @@ export async function answer(scope, ...answers) {
   for (const each of answers) await button(scope, each).click();
 }
 
+/** The link that Hand in gives for this name. */
+export async function handIn(page, name) {
+  const summary = page.getByText("Hand in", { exact: true });
+  await summary.click();
+  await page.getByLabel("Your name").fill(name);
+  const link = await linkIn(page);
+  await summary.click();
+  return link;
+}
+
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));

@@ -1,17 +1,12 @@
 // A lecturer sets an exercise, and a student does it on a link, under SCORM and under SPLICE.
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import { strFromU8, unzipSync } from "fflate";
+import { ANSWERS, expectAccessible, grade, handIn, linkIn } from "./homework-support.js";
 import { button, downloaded, expect, explanation, SHORT_LIST, status, test } from "./support.js";
 
-// By hand, for SHORT_LIST: 7x5 opens bin 2, and then the 4x2s open a block, join it and open another.
-const ANSWERS = ["A new bin", "A new block", "This block", "A new block"];
 // HNF takes two bins, and the squares fit on each other beside the tall piece.
 const BEATABLE = "bin=10x10&items=5x10,5x5x2";
 const TITLE = `Q&A <b>"1"</b> ]]> größer`;
-
-const grade = (scope) => scope.getByText(/^Grade/);
-const linkIn = (scope) => scope.getByLabel("The link").inputValue();
 
 async function setExercise(page, name) {
   await button(page, "Embed").click();
@@ -19,12 +14,6 @@ async function setExercise(page, name) {
   const dialog = page.getByRole("dialog", { name: "Set an exercise" });
   await button(dialog, name).click();
   return dialog;
-}
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
 }
 
 /** Downloads the package, and serves its files from the course's host. */
@@ -201,8 +190,8 @@ test("an exercise holds no answer, fires score, and hands in its best work", asy
     for (const key of each) await page.locator(".piece").nth(i).press(key);
   await expect.poll(() => page.evaluate(() => scores)).toEqual([0, 0, 0, 0, 0.5, 0.5]);
 
-  await page.getByText("Hand in").click();
-  await page.goto(await linkIn(page));
+  await page.goto(await handIn(page, "Ada"));
+  await expect(page.getByText("Handed in by Ada.")).toBeVisible();
   await expect(grade(page)).toHaveText("Grade: 50%");
   await button(page, "Show my best").click();
   await expect(explanation(page)).toContainText("A draw with HNF");
@@ -221,9 +210,7 @@ test("the browser keeps a student's list and work, apart from links handed in", 
   const set = `${SHORT_LIST}&mode=predict&homework=P`;
   await open(set);
   await expect(page.getByText("Say where Hybrid Next-Fit (HNF) puts")).toBeVisible();
-  await page.getByText("Hand in").click();
-  const blank = await linkIn(page);
-  await page.getByText("Hand in").click();
+  const blank = await handIn(page, "Ada");
   await button(page, ANSWERS[0]).click();
   await expect(grade(page)).toHaveText("Grade: 25%");
   await page.reload();

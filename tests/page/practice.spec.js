@@ -16,6 +16,41 @@ test("Predict gives the reason and a score, and its link keeps both", async ({ p
   await expect(explanation(page)).toHaveText(/Not so.*block 2 has 3 left/s);
 });
 
+test("a double click or a held key gives one answer", async ({ page, open }) => {
+  await open(`${SHORT_LIST}&mode=predict`);
+  await button(page, "A new bin").dblclick();
+  await expect(button(page, "A new bin")).toBeEnabled();
+  await expect(page.getByText("Score: 1 of 1")).toBeVisible();
+  await button(page, "A new block").focus();
+  for (let i = 0; i < 2; i++) {
+    await page.keyboard.down("Enter");
+    await expect(button(page, "A new block")).toBeEnabled();
+  }
+  await page.keyboard.up("Enter");
+  await expect(page.getByText("Score: 2 of 2")).toBeVisible();
+  // Two taps are two single clicks.
+  await button(page, "This block").evaluate(async (answer) => {
+    answer.click();
+    await new Promise(queueMicrotask);
+    answer.click();
+  });
+  await expect(page.getByText("Score: 3 of 3")).toBeVisible();
+});
+
+test("Predict ends with the mistakes to look at again", async ({ page, open }) => {
+  await open(`${SHORT_LIST}&mode=predict&step=4&guesses=000`);
+  await button(page, "A new block").press("Enter");
+  const mistakes = page.getByRole("group", { name: "Mistakes" });
+  await expect(mistakes).toBeFocused();
+  await expect(mistakes.getByRole("button")).toHaveText(["Piece 5", "Piece 2"]);
+  await button(page, "Piece 5").click();
+  await expect(explanation(page)).toHaveText(/You said “this block”.*Piece 5.*opens bin 2/s);
+  await expect(page.getByRole("application")).toHaveAccessibleName(/2 pieces in 2 bins/);
+  await button(page, "Piece 5").click();
+  await expect(page.getByRole("application")).toHaveAccessibleName(/5 pieces in 2 bins/);
+  await expect(page.getByText("Score: 2 of 4")).toBeVisible();
+});
+
 // HNF stacks the two low pieces on the tall one's block, and runs out of height.
 const BEATABLE = "mode=beat&bin=10x10&items=5x10,5x5x2";
 const piece = (page, number) => page.locator(".piece").nth(number - 1);
@@ -24,13 +59,30 @@ test("Beat HNF can be won with keys alone", async ({ page, open }) => {
   await open(BEATABLE);
   await piece(page, 1).press("Enter");
   await piece(page, 2).press("Enter");
-  await expect(explanation(page)).toHaveText("The hatched pieces, 5×10 and 5×5, overlap.");
+  await expect(explanation(page)).toHaveText(
+    "Piece 2 (5 × 5) does not fit in bin 1 at (0, 0): it overlaps piece 1 (5 × 10).",
+  );
   await button(page, "Undo move").click();
-  await expect(explanation(page)).toHaveText("1 bin in use, 2 pieces to go.");
+  await expect(explanation(page)).toHaveText(
+    "Piece 2 (5 × 5) is back in the tray. 1 bin in use, 2 pieces to go.",
+  );
+  // Each move has its own verdict, whatever else is wrong.
   await piece(page, 2).press("Enter");
+  await piece(page, 3).press("Enter");
+  await expect(explanation(page)).toContainText("overlaps piece 1 (5 × 10) and piece 2 (5 × 5).");
+  await piece(page, 3).press("ArrowRight");
+  await expect(explanation(page)).toHaveText(
+    "Piece 3 (5 × 5) fits in bin 1 at (5, 0). The hatched pieces, 5×10 and 5×5, overlap.",
+  );
+  await expect(status(page)).toHaveText("2 bins to beat");
+  await piece(page, 3).press("ArrowUp");
   await piece(page, 2).press("ArrowRight");
-  for (const key of ["Enter", "ArrowRight", "ArrowUp"]) await piece(page, 3).press(key);
   await expect(explanation(page)).toContainText("in 1 bin. You beat HNF! Nobody can do better.");
+  await expect(status(page)).toHaveText("Won: 1 bin to HNF’s 2");
+  await expect(piece(page, 2)).toBeFocused();
+  const rival = page.getByRole("img", { name: /HNF’s packing.*Bin 2: Piece 3/ });
+  const { width, height } = await piece(page, 1).locator(".shape").boundingBox();
+  expect(await rival.locator(".shape").first().boundingBox()).toMatchObject({ width, height });
   await button(page, "Start again").click();
   await page.goBack();
   await page.reload();
@@ -42,6 +94,23 @@ test("Beat HNF can be won with keys alone", async ({ page, open }) => {
   await open("mode=beat&random=uniform,400,1");
   await button(page, "A list that can be won").click();
   await expect(status(page)).toHaveText("3 bins to beat");
+});
+
+test("the tray is at the bins' scale where there is room", async ({ page, open }) => {
+  await open("mode=beat&bin=12x12&items=7x6,6x4,6x2,7x6,3x12,2x12,6x6,4x2,2x12,4x10");
+  for (const [width, height] of [
+    [1920, 1080],
+    [1280, 650],
+    [820, 1100],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const heightOf = async (locator) => (await locator.boundingBox()).height;
+    const scale = async () =>
+      (await heightOf(piece(page, 5).locator(".shape"))) /
+      (await heightOf(page.locator(".bin").first()));
+    await expect(piece(page, 10)).toBeInViewport({ ratio: 0.99 });
+    await expect.poll(scale).toBeCloseTo(1, 2);
+  }
 });
 
 test("a dragged piece snaps to the edges", async ({ page, open }) => {

@@ -19,13 +19,19 @@ export const TRAP_GOALS = [
   { bins: 3, pieces: FEWEST_PIECES },
 ];
 
+export function goalName({ bins, pieces }: { bins: number; pieces: number }): string {
+  return pieces < LETTERS.length ? `${bins} bins, ${pieces} pieces` : `${bins} bins`;
+}
+
 export function goalsMet(binCount: number, pieceCount: number): number {
   return TRAP_GOALS.filter(({ bins, pieces }) => binCount >= bins && pieceCount <= pieces).length;
 }
 
 /** Whether the list's bin is easy to cut, and every goal can be met in it. */
 export function suitsTrap(list: List): boolean {
-  const [width, height] = list.kind === "typed" ? [+list.bin.width, +list.bin.height] : [0, 0];
+  if (list.kind !== "typed") return false;
+  const width = Number(list.bin.width);
+  const height = Number(list.bin.height);
   const isInRange = [width, height].every((side) => side >= 8 && side <= 16);
   return isInRange && width % 1 === 0 && height % 2 === 0;
 }
@@ -33,7 +39,7 @@ export function suitsTrap(list: List): boolean {
 /** The list's own bin where it suits, else 12 × 12. */
 export function trapBin(list: List): Extent {
   return list.kind === "typed" && suitsTrap(list)
-    ? { x: [0, +list.bin.width], y: [0, +list.bin.height] }
+    ? { x: [0, Number(list.bin.width)], y: [0, Number(list.bin.height)] }
     : { x: [0, 12], y: [0, 12] };
 }
 
@@ -58,7 +64,8 @@ export function formatCuts({ cuts, order }: Cutting): string {
 
 /** The pieces, and the piece that each cut went through. Nothing, if a cut misses its piece. */
 export function cutUp(bin: Extent, cuts: Cut[]): { pieces: Extent[]; cut: Extent[] } | undefined {
-  const [pieces, cut]: Extent[][] = [[bin], []];
+  const pieces = [bin];
+  const cut: Extent[] = [];
   for (const { piece, axis, at } of cuts) {
     const whole = pieces[piece];
     const [from, to] = whole?.[axis] ?? [at, at];
@@ -78,7 +85,8 @@ export const MISSED_CUT = "One of the cuts misses its piece.";
 
 /** What HNF is given: the pieces in their order, labelled by letter. Nothing, if a cut misses. */
 export function cutList(list: List, text: string): TypedList | undefined {
-  const [bin, { cuts, order }] = [trapBin(list), parseCuts(text)];
+  const bin = trapBin(list);
+  const { cuts, order } = parseCuts(text);
   const pieces = cutUp(bin, cuts)?.pieces;
   return (
     pieces && {

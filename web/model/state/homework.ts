@@ -30,16 +30,29 @@ export function isExercise(state: State): state is Exercising {
 
 /** The student's guesses, moves or cuts. */
 export function answersIn({ mode, guesses, moves, cuts }: State): string {
-  return mode === "predict" ? guesses : mode === "beat" ? moves : cuts;
+  if (mode === "predict") return guesses;
+  return mode === "beat" ? moves : cuts;
+}
+
+export function isBegun(state: State): boolean {
+  return answersIn(state) !== "" || state.best !== "";
+}
+
+/** What brings back the moves or cuts that scored most. */
+export function bestWorkOf({ mode, best }: State): Partial<State> {
+  return mode === "beat" ? { moves: best } : { cuts: best };
 }
 
 /** A hash in the range of `student`, so that a link need not tell a platform's id. It never changes. */
 export function numberFor(text: string): number {
-  const characters = [...text.slice(0, LONGEST_HASHED)];
-  return characters.reduce((hash, each) => (hash * 65_599 + each.charCodeAt(0)) % 999_999_937, 0);
+  let hash = 0;
+  for (const character of text.slice(0, LONGEST_HASHED)) {
+    hash = (hash * 65_599 + character.charCodeAt(0)) % 999_999_937;
+  }
+  return hash;
 }
 
-/** The same for all states of one exercise, whoever works on it. */
+/** The same for all states of one exercise, whoever works on it. Platforms store it, so it never changes. */
 export function identityOf({ mode, list, deal, algorithm, slice }: State): string {
   const packer = mode === "predict" && [algorithm, slice];
   const pieces = deal.length > 0 ? deal : entriesOf({ ...DEFAULTS, list });

@@ -4,6 +4,7 @@ import {
   answersIn,
   type Exercising,
   identityOf,
+  isBegun,
   isExercise,
   type Mark,
   numberFor,
@@ -23,8 +24,20 @@ const UNMARKED: Mark = { score: 0, isDone: false };
 /** Reports wait this long for the work that the platform has stored, which may be better. */
 const PATIENCE_MS = 3000;
 const NO_PLATFORM = "No course platform was found, so no grade is kept.";
-const REFUSED = "The course platform did not take your grade. Open the exercise from there again.";
-const NOT_KEPT = "This browser does not keep these changes. The link under Hand in holds them.";
+
+/** The state with the student's own list, if each has one. */
+async function dealt(state: Exercising, signal: AbortSignal): Promise<Exercising> {
+  const [pieceCount, seed] = state.deal;
+  if (!pieceCount) return state;
+  const student = state.student ?? numberFor(`${Math.random()}`);
+  const list = await compute(signal, "puzzle", pieceCount, seed, student);
+  const isDealt = student === state.student && isSameList(list, state.list);
+  return isDealt ? state : { ...state, student, list };
+}
+
+async function marked(state: State, signal: AbortSignal): Promise<Mark> {
+  return isBegun(state) ? compute(signal, "mark", state) : UNMARKED;
+}
 
 /**
  * Deals a student's list, marks their work, and sends the score to the page and the platform.
@@ -39,8 +52,11 @@ export class Grades implements ReactiveController {
   /** Aborts when the reader turns from the exercise. */
   private sitting = new AbortController();
   private turns: Promise<unknown> = Promise.resolve();
+  /** The reports that are held back until the platform has said what it has stored. */
   private waiting: (() => void)[] | undefined;
   private hasReported = false;
+  /** How often stored work has taken the place of the work on show. */
+  private restorations = 0;
   /** The lab has its own page, and the browser stands in for a platform. */
   private isAlone = false;
 
@@ -60,7 +76,7 @@ export class Grades implements ReactiveController {
       this.platform = parent === window ? undefined : SPLICE;
     } else if (!this.platform) {
       this.notice = NO_PLATFORM;
-      this.platform = scormPlatform((isRefused) => this.warn(isRefused ? REFUSED : ""));
+      this.platform = scormPlatform(this.warn);
     }
   }
 
@@ -76,15 +92,14 @@ export class Grades implements ReactiveController {
 
   /** What stands in the toolbar's place above a set exercise. */
   bar(home: string): TemplateResult | typeof nothing {
-    return this.store.state.homework
-      ? homeworkBar(this.store, this.mark, home, this.notice)
-      : nothing;
+    if (!this.store.state.homework) return nothing;
+    return homeworkBar(this.store, this.mark, home, this.notice);
   }
 
-  private warn(notice: string): void {
+  private readonly warn = (notice: string): void => {
     this.notice = notice;
     this.host.requestUpdate();
-  }
+  };
 
   /** So that `follow` does not take it for a link that was opened. */
   private load(state: State): void {
@@ -93,43 +108,54 @@ export class Grades implements ReactiveController {
   }
 
   private follow(isByReader: boolean): void {
-    const [before, state] = [this.seen, this.store.state];
+    const before = this.seen;
+    const { state } = this.store;
     if (state === before) return;
     this.seen = state;
     const identity = isExercise(state) ? identityOf(state) : "";
     // Another link to the same exercise may be another student's.
-    const isNew = identity !== this.identity || (this.isAlone && !isByReader);
+    const mayBeAnothers = !isByReader && (this.isAlone || state.readonly !== before?.readonly);
+    const isNew = identity !== this.identity || mayBeAnothers;
     this.identity = identity;
-    if (isNew) this.begin(state as Exercising);
+    if (isNew) this.begin(state);
     if (!isExercise(state)) return;
-    if (isByReader && !isNew && answersIn(state) !== answersIn(before as State))
-      this.inTurn((signal) => this.takeAnswer(before as State, state, signal));
-    else if (state.homework || state.deal.length > 0) this.inTurn((signal) => this.show(signal));
+    if (isByReader && !isNew && before && answersIn(state) !== answersIn(before)) {
+      const { restorations } = this;
+      this.inTurn(async (signal) => {
+        // An answer that was given while the stored work was on its way must not replace it.
+        if (restorations === this.restorations) await this.takeAnswer(before, state, signal);
+      });
+    } else if (state.homework || state.deal.length > 0) {
+      this.inTurn((signal) => this.show(signal));
+    }
   }
 
-  private inTurn(step: (signal: AbortSignal) => Promise<unknown>): void {
+  private inTurn(step: (signal: AbortSignal) => Promise<void>): void {
     const { signal } = this.sitting;
-    // Work that cannot be marked has no score, and the stage says what is wrong with it.
-    this.turns = this.turns.then(() => signal.aborted || step(signal)).catch(() => {});
+    this.turns = this.turns
+      .then(() => (signal.aborted ? undefined : step(signal)))
+      // Work that cannot be marked has no score, and the stage says what is wrong with it.
+      .catch(() => {});
   }
 
-  private begin(state: Exercising): void {
+  private begin(state: State): void {
     this.release();
     this.sitting.abort();
     this.sitting = new AbortController();
     this.mark = UNMARKED;
     this.hasReported = false;
+    // Work that is only looked at has nothing to do with what its reader has stored.
+    const isWorkedOn = isExercise(state) && !state.readonly;
     if (this.isAlone) {
       this.warn("");
-      this.platform =
-        this.identity && state.homework
-          ? thisBrowser(state, (isLost) => this.warn(isLost ? NOT_KEPT : ""))
-          : undefined;
+      this.platform = isWorkedOn && state.homework ? thisBrowser(state, this.warn) : undefined;
     }
-    if (!this.identity || !this.platform) return;
+    if (!isWorkedOn || !this.platform) return;
     this.waiting = [];
     const { signal } = this.sitting;
-    setTimeout(() => signal.aborted || this.release(), PATIENCE_MS);
+    setTimeout(() => {
+      if (!signal.aborted) this.release();
+    }, PATIENCE_MS);
     this.platform.ask((saved, id) => this.inTurn(() => this.resume(saved, id, signal)), signal);
   }
 
@@ -138,26 +164,11 @@ export class Grades implements ReactiveController {
     this.waiting = undefined;
   }
 
-  /** The state with the student's own list, if each has one. */
-  private async dealt(state: Exercising, signal: AbortSignal): Promise<Exercising> {
-    const [n, seed] = state.deal;
-    if (!n) return state;
-    const student = state.student ?? numberFor(`${Math.random()}`);
-    const list = await compute(signal, "puzzle", n, seed, student);
-    return student === state.student && isSameList(list, state.list)
-      ? state
-      : { ...state, student, list };
-  }
-
-  private async marked(state: State, signal: AbortSignal): Promise<Mark> {
-    return answersIn(state) || state.best ? compute(signal, "mark", state) : UNMARKED;
-  }
-
   private async show(signal: AbortSignal): Promise<void> {
     const given = this.store.state as Exercising;
-    const state = await this.dealt(given, signal);
+    const state = await dealt(given, signal);
     if (state !== given && given === this.store.state) this.load(state);
-    this.mark = await this.marked(state, signal);
+    this.mark = await marked(state, signal);
     this.host.requestUpdate();
   }
 
@@ -168,7 +179,7 @@ export class Grades implements ReactiveController {
   ): Promise<void> {
     const state = { ...answered, best: this.store.state.best };
     const keepIfBest = async (work: State): Promise<Mark> => {
-      const mark = await this.marked({ ...work, best: state.best }, signal);
+      const mark = await marked({ ...work, best: state.best }, signal);
       if (state.homework && (mark.lead ?? 0) > 0) {
         state.best = answersIn(work);
         this.store.update({ best: state.best });
@@ -178,37 +189,47 @@ export class Grades implements ReactiveController {
     // Work that came in a link, or from a platform, has not been through here.
     if (state.homework && state.mode !== "predict") await keepIfBest(before).catch(() => {});
     const mark = await keepIfBest(state);
-    this.announce(state, mark, true);
+    this.announce(state, mark);
+    if (this.waiting) this.waiting.push(() => this.report(state, mark));
+    else this.report(state, mark);
   }
 
-  private async resume(saved: unknown, id: unknown, signal: AbortSignal): Promise<void> {
+  private async resume(saved: unknown, studentId: unknown, signal: AbortSignal): Promise<void> {
     const state = this.store.state as Exercising;
     const stored = resumed(state, saved);
     if (stored) {
-      const theirs = await this.dealt(stored, signal);
-      const mark = await this.marked(theirs, signal);
-      if (mark.score >= (await this.marked(state, signal)).score) {
-        this.waiting = undefined;
-        this.load(theirs);
-        this.announce(theirs, mark, this.hasReported);
-      }
-    } else if (id && state.deal.length > 0 && !answersIn(state)) {
-      this.load(await this.dealt({ ...state, student: numberFor(`${id}`) }, signal));
+      await this.restoreIfBetter(await dealt(stored, signal), state, signal);
+    } else if (studentId && state.deal.length > 0 && !answersIn(state)) {
+      this.load(await dealt({ ...state, student: numberFor(`${studentId}`) }, signal));
     }
     this.release();
   }
 
-  private announce(state: Exercising, mark: Mark, isNews: boolean): void {
+  private async restoreIfBetter(
+    stored: Exercising,
+    shown: State,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const mark = await marked(stored, signal);
+    const shownMark = await marked(shown, signal);
+    if (mark.score < shownMark.score) return;
+    this.waiting = undefined;
+    this.restorations++;
+    this.load(stored);
+    this.announce(stored, mark);
+    if (this.hasReported) this.report(stored, mark);
+    else this.platform?.confirm?.(mark, savedOf(stored));
+  }
+
+  private announce(state: Exercising, mark: Mark): void {
     this.mark = mark;
     this.host.requestUpdate();
     const detail = { score: mark.score, done: mark.isDone, state: writeLink(state) };
     this.host.dispatchEvent(new CustomEvent("score", { bubbles: true, detail }));
-    const report = (): void => {
-      this.hasReported = true;
-      this.platform?.report(mark, savedOf(state));
-    };
-    if (!isNews) return;
-    if (this.waiting) this.waiting.push(report);
-    else report();
+  }
+
+  private report(state: Exercising, mark: Mark): void {
+    this.hasReported = true;
+    this.platform?.report(mark, savedOf(state));
   }
 }

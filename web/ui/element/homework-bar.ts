@@ -1,22 +1,58 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { entryOf } from "../../model/catalogue.js";
-import { answersIn, type Mark } from "../../model/state/homework.js";
-import { writeLink } from "../../model/state/link.js";
+import { bestWorkOf, isBegun, type Mark } from "../../model/state/homework.js";
 import type { State } from "../../model/state/state.js";
 import type { Store } from "../../model/state/store.js";
 import { howOf } from "../views/pack/algorithm.js";
 import { stepList } from "../views/pack/steps.js";
-import { linkDialog } from "./share-dialogs.js";
+import "./hand-in.js";
+import "./marking-dialog.js";
 
-function taskOf(mode: State["mode"], packer: string): string {
-  if (mode === "predict")
+function taskOf(state: State): string {
+  const { name, title } = entryOf(howOf(state).algorithm);
+  const packer = `${title} (${name})`;
+  if (state.mode === "predict") {
     return `Say where ${packer} puts each piece: your grade is the share of first answers that are right.`;
-  return mode === "beat"
-    ? `Pack the pieces, without turning them, in fewer bins than ${packer}: a win gets 100%, a draw 50%.`
-    : `Cut up one bin so that ${packer} repacks it into more: each goal is a third of your grade.`;
+  }
+  if (state.mode === "beat") {
+    return `Pack the pieces, without turning them, in fewer bins than ${packer}: a win gets 100%, a draw 50%.`;
+  }
+  return `Cut up one bin so that ${packer} repacks it into more: each goal is a third of your grade.`;
 }
 
-/** A set exercise's title, task and grade, the algorithm's steps, and the link that hands the work in. */
+function brief(state: State, isDone: boolean, canHandIn: boolean): TemplateResult | string {
+  const author = state.by ? html`Handed in by <bdi>${state.by}</bdi>. ` : nothing;
+  if (state.readonly) return html`${author}This work is read-only.`;
+  if (!isDone || !canHandIn) return html`${author}${taskOf(state)}`;
+  return html`${author}<b class="good">Finished. Press Hand in for the link to send to your lecturer.</b>`;
+}
+
+/** The bar's panels take the same place, so one closes when another opens. */
+function closeOthers({ target }: Event): void {
+  const opened = target as HTMLDetailsElement;
+  if (!opened.open) return;
+  for (const panel of opened.parentElement?.querySelectorAll("details") ?? []) {
+    if (panel !== opened) panel.open = false;
+  }
+}
+
+function panel(name: string, content: TemplateResult): TemplateResult {
+  return html`<details class="screen-only" @toggle=${closeOthers}>
+    <summary>${name}</summary>
+    <div class="stack">${content}</div>
+  </details>`;
+}
+
+function rules(state: State): TemplateResult {
+  const how = howOf(state);
+  const { name, isFlat } = entryOf(how.algorithm);
+  const terms = isFlat
+    ? "Only widths count: a bin holds one row."
+    : "A block is a row of pieces across a bin, filled from the left.";
+  return html`<b>How ${name} packs</b><p>${terms}</p>${stepList(how, undefined, undefined, undefined)}`;
+}
+
+/** A set exercise's title, task and grade, the algorithm's steps, and the ways to hand in and to mark. */
 export function homeworkBar(
   store: Store,
   { score, isDone, lead = 0 }: Mark,
@@ -24,20 +60,21 @@ export function homeworkBar(
   notice: string,
 ): TemplateResult {
   const { state } = store;
-  const how = howOf(state);
-  const { name, title, isFlat } = entryOf(how.algorithm);
-  const isBegun = answersIn(state) || state.best;
-  // With a number, a blank sheet is not taken for the course's link and given its reader's own work.
-  const handedIn = isBegun ? state : { ...state, student: state.student ?? 0 };
-  const showBest = (): void =>
-    store.update({ [state.mode === "beat" ? "moves" : "cuts"]: state.best });
+  const canHandIn = home !== "" && !state.readonly;
+  const showBest = (): void => store.update(bestWorkOf(state));
+  const bestButton = html`<button class="screen-only" title="Your best work is what counts" @click=${showBest}>
+    Show my best
+  </button>`;
+  const handIn = html`<hnf-hand-in class="stack" .work=${state} .home=${home}></hnf-hand-in>`;
+  const marking = html`<hnf-marking class="screen-only" .exercise=${state} .home=${home}></hnf-marking>`;
   return html`<header class="homework">
     <h1 title=${state.homework}>${state.homework}</h1>
-    <b class=${isBegun ? "" : "screen-only"} aria-live="polite">Grade: ${Math.round(100 * score)}%</b>
-    ${lead < 0 ? html`<button class="screen-only" title="Your best work is what counts" @click=${showBest}>Show my best</button>` : nothing}
-    <details class="screen-only" name="bar"><summary>Rules</summary><div class="stack"><b>How ${name} packs</b><p>${isFlat ? "Only widths count: a bin holds one row." : "A block is a row of pieces across a bin, filled from the left."}</p>${stepList(how, undefined, undefined, undefined)}</div></details>
-    ${home ? html`<details class="screen-only" name="bar"><summary>Hand in</summary><div class="stack"><p>Send this link to your lecturer. It shows your work and its grade, as they are now.</p>${linkDialog(`${home}#${writeLink(handedIn)}`)}</div></details>` : nothing}
-    <p class="brief" aria-live="polite">${isDone && home ? html`<b class="good">Finished. Press Hand in for the link to send to your lecturer.</b>` : taskOf(state.mode, `${title} (${name})`)}</p>
+    <b class=${isBegun(state) ? "" : "screen-only"} aria-live="polite">Grade: ${Math.round(100 * score)}%</b>
+    ${lead < 0 && !state.readonly ? bestButton : nothing}
+    ${panel("Rules", rules(state))}
+    ${canHandIn ? panel("Hand in", handIn) : nothing}
+    ${canHandIn ? marking : nothing}
+    <p class="brief" aria-live="polite">${brief(state, isDone, canHandIn)}</p>
     ${notice && html`<p class="warning" role="alert">${notice}</p>`}
   </header>`;
 }

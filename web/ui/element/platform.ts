@@ -5,6 +5,8 @@ export type Platform = {
   /** The reply may be late, or never come. `saved` may be anything. */
   ask: (onReply: (saved: unknown, studentId?: unknown) => void, signal: AbortSignal) => void;
   report: (mark: Mark, saved: Saved) => void;
+  /** Told what the stored work earns, if the platform keeps a score of its own that may differ. */
+  confirm?: (mark: Mark, saved: Saved) => void;
 };
 
 const messageId = (): string => `hnf-lab-${Math.random().toString(36).slice(2)}`;

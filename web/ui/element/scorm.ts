@@ -1,16 +1,25 @@
 import type { Mark, Saved } from "../../model/state/homework.js";
 import type { Platform } from "./platform.js";
+import { asScore, type ScormApi, ScormRecord, succeeds, type Values } from "./scorm-record.js";
 
-type Api = Record<
-  `LMS${"Initialize" | "Finish" | "Commit" | "GetValue" | "SetValue"}`,
-  (...texts: string[]) => unknown
->;
+const FIRST_RETRY_MS = 4000;
+const SLOWEST_RETRY_MS = 60_000;
+/** A platform may round a score to a whole number. */
+const ROUNDING = 0.5;
+
+const NOT_TAKEN =
+  "The course platform has not taken your latest work, and the lab keeps trying. " +
+  "If this notice stays, open the exercise from there again.";
+const ENDED = "The course platform has ended this session. Open the exercise from there again.";
+const PREVIEW = "This is a preview or a review: nothing that you do here is stored or graded.";
+
+type Warn = (notice: string) => void;
 
 /** The platform puts its API on a window above ours, or above the one that opened ours. */
-function apiAbove(start: Window | null): Api | undefined {
+function apiAbove(start: Window | null): ScormApi | undefined {
   for (let view = start; view; view = view.parent === view ? null : view.parent) {
     try {
-      const { API } = view as { API?: Api };
+      const { API } = view as { API?: ScormApi };
       if (API?.LMSInitialize) return API;
     } catch {
       // That window is another origin's.
@@ -19,41 +28,104 @@ function apiAbove(start: Window | null): Api | undefined {
   return undefined;
 }
 
-/** Begins a SCORM 1.2 session, which ends as the page is left. Nothing, if no platform answers. */
-export function scormPlatform(onTrouble: (hasTrouble: boolean) => void): Platform | undefined {
-  const api = apiAbove(window) ?? apiAbove(top?.opener);
-  if (!api || `${api.LMSInitialize("")}` !== "true") return undefined;
-  let isOpen = true;
-  const get = (key: string): string => `${api.LMSGetValue(`cmi.${key}`)}`;
-  const commit = (values: Record<string, string | number>): void => {
-    const replies = isOpen && [
-      ...Object.entries(values).map(([key, value]) => api.LMSSetValue(`cmi.${key}`, `${value}`)),
-      api.LMSCommit(""),
-    ];
-    onTrouble(!replies || replies.some((reply) => `${reply}` !== "true"));
-  };
-  // Said now, as a browser may not let a closing page reach its server.
-  const isNew = get("core.lesson_status") === "not attempted";
-  commit({ "core.exit": "suspend", ...(isNew && { "core.lesson_status": "incomplete" }) });
-  addEventListener(
-    "pagehide",
-    () => {
-      const time = new Date(performance.now()).toISOString().slice(11, 19);
-      commit({ "core.session_time": time });
-      isOpen = false;
-      api.LMSFinish("");
-    },
-    { once: true },
-  );
+/** A session that counts. It tries again until the platform has the grade, and ends as the page is left. */
+class GradedSession implements Platform {
+  private isOpen = true;
+  private reportedStatus = "";
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private delay = FIRST_RETRY_MS;
+
+  constructor(
+    private readonly api: ScormApi,
+    private readonly record: ScormRecord,
+    private readonly warn: Warn,
+  ) {
+    // Said now, as a browser may not let a closing page reach its server.
+    const opening: Values = { "core.exit": "suspend" };
+    if (record.read("core.lesson_status") === "not attempted") {
+      opening["core.lesson_status"] = "incomplete";
+    }
+    this.store(opening);
+    addEventListener("online", () => this.tryAgain());
+    document.addEventListener("visibilitychange", () => this.tryAgain());
+    addEventListener("pagehide", () => this.finish(), { once: true });
+  }
+
+  ask(onReply: (saved: unknown, studentId: unknown) => void): void {
+    onReply(this.record.read("suspend_data"), this.record.read("core.student_id"));
+  }
+
+  report({ score, isDone }: Mark, saved: Saved): void {
+    const status = isDone ? "completed" : "incomplete";
+    // A commit can be lost unnoticed, so the grade is sent afresh on resuming and on completing.
+    if (status !== this.reportedStatus) this.record.doubt("core.score.raw", "suspend_data");
+    this.reportedStatus = status;
+    this.store({
+      suspend_data: JSON.stringify(saved),
+      "core.score.min": "0",
+      "core.score.max": "100",
+      "core.score.raw": asScore(100 * score),
+      "core.lesson_status": status,
+    });
+  }
+
+  confirm(mark: Mark, saved: Saved): void {
+    this.report(mark, saved);
+  }
+
+  private store(values?: Values): void {
+    clearTimeout(this.retry);
+    if (!this.isOpen) {
+      this.warn(ENDED);
+      return;
+    }
+    this.record.store(values);
+    if (this.record.isInDoubt) {
+      this.warn(NOT_TAKEN);
+      this.retry = setTimeout(() => this.tryAgain(), this.delay);
+      this.delay = Math.min(2 * this.delay, SLOWEST_RETRY_MS);
+    } else {
+      this.warn("");
+      this.delay = FIRST_RETRY_MS;
+    }
+  }
+
+  /** Not from a hidden page, for which Moodle reports success whatever happens. */
+  private tryAgain(): void {
+    if (this.record.isInDoubt && !document.hidden) this.store();
+  }
+
+  private finish(): void {
+    const time = new Date(performance.now()).toISOString().slice(11, 19);
+    succeeds(() => this.api.LMSSetValue("cmi.core.session_time", time));
+    this.record.store();
+    this.isOpen = false;
+    succeeds(() => this.api.LMSFinish(""));
+  }
+}
+
+/** Shows the stored work, and stores nothing. It never finishes: Moodle would then complete the attempt. */
+function preview(record: ScormRecord, warn: Warn): Platform {
+  warn(PREVIEW);
   return {
-    ask: (onReply) => onReply(get("suspend_data"), get("core.student_id")),
-    report: ({ score, isDone }: Mark, saved: Saved) =>
-      commit({
-        suspend_data: JSON.stringify(saved),
-        "core.score.min": 0,
-        "core.score.max": 100,
-        "core.score.raw": Number((100 * score).toFixed(2)),
-        "core.lesson_status": isDone ? "completed" : "incomplete",
-      }),
+    ask: (onReply) => onReply(record.read("suspend_data"), record.read("core.student_id")),
+    report() {},
+    confirm({ score }) {
+      const earned = 100 * score;
+      const kept = Number(record.read("core.score.raw")) || 0;
+      if (Math.abs(earned - kept) <= ROUNDING) return;
+      const difference = `Your work earns ${asScore(earned)}%, but the platform has ${asScore(kept)}%.`;
+      warn(`${PREVIEW} ${difference} Tell your lecturer.`);
+    },
   };
+}
+
+/** Begins a SCORM 1.2 session. Nothing, if no platform answers. `warn` is told what the student must know. */
+export function scormPlatform(warn: Warn): Platform | undefined {
+  const api = apiAbove(window) ?? apiAbove(top?.opener);
+  if (!api || !succeeds(() => api.LMSInitialize(""))) return undefined;
+  const record = new ScormRecord(api);
+  const isLooking = ["browse", "review"].includes(record.read("core.lesson_mode"));
+  if (isLooking || record.read("core.credit") === "no-credit") return preview(record, warn);
+  return new GradedSession(api, record, warn);
 }

@@ -1,13 +1,14 @@
 import {
-  answersIn,
   type Exercising,
   identityOf,
+  isBegun,
   numberFor,
   savedOf,
 } from "../../model/state/homework.js";
 import type { Platform } from "./platform.js";
 
 const STUDENT = "hnf-lab:student";
+const NOT_KEPT = "This browser does not keep these changes. The link under Hand in holds them.";
 
 /**
  * Keeps one student's work where there is no course platform. Nothing, if storage is not allowed.
@@ -15,27 +16,27 @@ const STUDENT = "hnf-lab:student";
  */
 export function thisBrowser(
   opened: Exercising,
-  onTrouble: (hasTrouble: boolean) => void,
+  warn: (notice: string) => void,
 ): Platform | undefined {
   try {
     const key = `hnf-lab:${identityOf(opened)}:${opened.homework}`;
     const id = localStorage.getItem(STUDENT) ?? `${Math.random()}`;
     localStorage.setItem(STUDENT, id);
-    const isBlank =
-      !(answersIn(opened) || opened.best) && [undefined, numberFor(id)].includes(opened.student);
+    const isAnothers = opened.student !== undefined && opened.student !== numberFor(id);
+    const isBlank = !isBegun(opened) && !isAnothers;
     let known = isBlank ? localStorage.getItem(key) : JSON.stringify(savedOf(opened));
     return {
       ask: (onReply) => (isBlank ? onReply(known, id) : onReply(null)),
       report(_, saved) {
         // Only work that goes on from what is stored may replace it: not a visitor's, or an old tab's.
         const goesOn = localStorage.getItem(key) === known;
-        onTrouble(true);
+        warn(NOT_KEPT);
         if (!goesOn) return;
         const text = JSON.stringify(saved);
-        // This throws if the storage is full, and the trouble stands.
+        // This throws if the storage is full, and the warning stands.
         localStorage.setItem(key, text);
         known = text;
-        onTrouble(false);
+        warn("");
       },
     };
   } catch {

@@ -2,7 +2,7 @@ import { MAX_PIECES } from "../../limits.js";
 import { parseCuts } from "../../list/cuts.js";
 import { parseSpots } from "../../list/placements-text.js";
 import { oneOf, RANGES } from "../../options.js";
-import { checkedBy, choice, progressOf, setting, several, whole } from "./setting.js";
+import { checkedBy, choice, flag, progressOf, setting, several, whole } from "./setting.js";
 
 export const MODES = ["watch", "predict", "beat", "trap"] as const;
 
@@ -38,6 +38,10 @@ export const EXERCISE_SETTINGS = {
   deal: setting(readDeal, [], { dependsOn: ["list"] }),
   /** Which of those lists. */
   student: setting<number | undefined>(whole(RANGES.trial), undefined, { dependsOn: ["list"] }),
+  /** The name under which the work was handed in. */
+  by: setting((text) => text, "" as string),
+  /** The work can be looked at, and not changed. */
+  readonly: setting(flag, false),
 };
 
 type Guessing = { mode: string; step?: number; guesses: string; guessed?: number };
@@ -49,10 +53,11 @@ export function guessesKept(
   patch: Partial<Guessing>,
 ): Partial<Omit<Guessing, "mode">> {
   if ("guesses" in patch || after.guesses === "") return {};
-  const [was, is] = [before, after].map(({ mode }) => mode === "predict");
-  if (was && is) return after.step === before.step ? {} : { guesses: "" };
-  if (was) return { guessed: Math.max(0, before.step ?? 1) };
-  if (!is) return {};
+  const wasPredict = before.mode === "predict";
+  const isPredict = after.mode === "predict";
+  if (wasPredict && isPredict) return after.step === before.step ? {} : { guesses: "" };
+  if (wasPredict) return { guessed: Math.max(0, before.step ?? 1) };
+  if (!isPredict) return {};
   const returns = after.guessed !== undefined && (patch.step ?? after.guessed) === after.guessed;
   return returns
     ? { step: after.guessed, guessed: undefined }

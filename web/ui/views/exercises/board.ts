@@ -1,19 +1,21 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { Axis } from "../../../model/list/cuts.js";
 import type { Spot } from "../../../model/list/placements-text.js";
 import type { Box } from "../../../model/picture/box.js";
-import { binBox, boxIn, fitted, type Layout } from "../../../model/picture/layout.js";
+import { binBox, boxIn } from "../../../model/picture/layout.js";
 import { textsOf } from "../../../model/picture/pieces.js";
 import type { Scene } from "../../../model/scene/scene.js";
-import { spell } from "../../../model/scene/spell.js";
+import { counted } from "../../../model/scene/words.js";
 import { defined, Part } from "../../controls/part.js";
 import { Measured } from "../../draw/measured.js";
 import { pointIn } from "../../draw/screen.js";
-import { ARROWS, cornerNear, edgesFor, nextEdge, snapped } from "./snapping.js";
-import { type Look, lookOf, ruling, shape, trayFor } from "./tray.js";
+import { type Plan, planToCompare, planToPack } from "./board-plan.js";
+import { placedAt, rivalPacking, titleOver } from "./rival.js";
+import { ARROWS, cornerNear, edgesFor, nextEdge, type Spots, snapped } from "./snapping.js";
+import { lookOf, ruling, shape } from "./tray.js";
+import { spotInWords } from "./verdict.js";
 
-const BINS_SHARE = 0.58;
-const TRAY_GAP = 8;
 const SNAP_PIXELS = 14;
 /** A press that strays no further is a tap. */
 const TAP_PIXELS = 6;
@@ -22,8 +24,8 @@ type Point = { x: number; y: number };
 /** `grip` is where the piece is held, as shares of its sides. */
 type Drag = { piece: number; grip: Point; from: Point; box?: Box; spot?: Spot };
 
-function placedAt({ x, y, width, height }: Box): string {
-  return `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
+function shareOf(part: number, whole: number): number {
+  return Math.max(0, Math.min(1, part / whole));
 }
 
 /**
@@ -32,100 +34,97 @@ function placedAt({ x, y, width, height }: Box): string {
  */
 @defined("hnf-board")
 export class Board extends Part {
+  /** HNF's packing of the pieces. */
   @property({ attribute: false }) scene!: Scene;
-  @property({ attribute: false }) spots: (Spot | undefined)[] = [];
+  @property({ attribute: false }) spots: Spots = [];
   @property({ attribute: false }) culprits: number[] = [];
   @property({ attribute: false }) chosen: number | undefined;
+  /** HNF's packing is shown in the tray's place. */
+  @property({ attribute: false }) isWon = false;
+  @property({ attribute: false }) isReadOnly = false;
+  @state() private drag: Drag | undefined;
   private readonly size = new Measured(
     this,
     () => this,
     () => this.requestUpdate(),
   );
-  @state() private drag: Drag | undefined;
+  private plan!: Plan;
+  private em = 0;
   private hasDragged = false;
+
+  private get binsInUse(): Set<number> {
+    return new Set(this.spots.flatMap((spot) => spot?.bin ?? []));
+  }
 
   /** As many as HNF takes, and one to spare once all those are in use. */
   private get binCount(): number {
-    const highest = Math.max(-1, ...this.spots.map((spot) => spot?.bin ?? -1));
-    const spare =
-      this.spots.includes(undefined) &&
-      new Set(this.spots.map((spot) => spot?.bin)).size > highest + 1
-        ? 1
-        : 0;
-    return Math.min(this.scene.pieceCount, Math.max(this.scene.binCount, highest + 1 + spare));
+    const { binsInUse, scene } = this;
+    const reached = Math.max(-1, ...binsInUse) + 1;
+    const needsSpare = this.spots.includes(undefined) && binsInUse.size === reached;
+    const wanted = Math.max(scene.binCount, needsSpare ? reached + 1 : reached);
+    return Math.min(scene.pieceCount, wanted);
   }
 
-  /** The tray is under the bins or beside them, whichever leaves them larger. */
-  private get plan(): { layout: Layout; tray: Box } {
-    const { width, height } = this.size;
-    const [x, y] = [width * BINS_SHARE, height * BINS_SHARE];
-    const above = fitted(this.scene, width, y, this.binCount);
-    const beside = fitted(this.scene, x - TRAY_GAP, height, this.binCount);
-    return above.binWidth >= beside.binWidth || width < height
-      ? { layout: above, tray: { x: 0, y, width, height: height - y } }
-      : { layout: beside, tray: { x, y: 0, width: width - x, height } };
+  override willUpdate(changed: PropertyValues): void {
+    const isOnlyDragged = changed.size === 1 && changed.has("drag") && this.drag?.box;
+    if (this.size.width === 0 || isOnlyDragged) return;
+    this.em = Number.parseFloat(getComputedStyle(this).fontSize);
+    const planOf = this.isWon && !this.spots.includes(undefined) ? planToCompare : planToPack;
+    this.plan = planOf(this.scene, this.size, this.binCount, this.em);
   }
 
   private boxAt(piece: number, { bin, x, y }: Spot): Box {
     const { scene } = this;
     const slot = scene.slotOfPiece[piece];
-    return boxIn(
-      binBox(this.plan.layout, bin),
-      scene,
-      x,
-      y,
-      scene.slots.width[slot],
-      scene.slots.height[slot],
-    );
+    const walls = binBox(this.plan.layout, bin);
+    return boxIn(walls, scene, x, y, scene.slots.width[slot], scene.slots.height[slot]);
+  }
+
+  /** Where a piece that is held over this box would settle. Nowhere, if its middle is at no bin. */
+  private spotUnder(piece: number, box: Box): Spot | undefined {
+    const { scene } = this;
+    const { layout } = this.plan;
+    const column = Math.floor((box.x + box.width / 2 - layout.left) / layout.pitchX);
+    const row = Math.floor((box.y + box.height / 2 - layout.top) / layout.pitchY);
+    const bin = row * layout.columns + column;
+    if (column < 0 || column >= layout.columns || bin < 0 || bin >= this.binCount) return undefined;
+    const walls = binBox(layout, bin);
+    const snap = (axis: Axis, pixels: number, stepsPerPixel: number): number => {
+      const edges = edgesFor(scene, this.spots, piece, bin, axis);
+      return snapped(pixels * stepsPerPixel, edges, SNAP_PIXELS * stepsPerPixel);
+    };
+    const x = snap("x", box.x - walls.x, scene.across.steps / walls.width);
+    const y = snap("y", walls.y + walls.height - box.y - box.height, scene.up.steps / walls.height);
+    return { bin, x, y };
   }
 
   private move(piece: number, spot: Spot | undefined): void {
-    this.emit("move", { piece, spot });
+    if (!this.isReadOnly) this.emit("move", { piece, spot });
   }
 
   private onPointerDown(piece: number, event: PointerEvent): void {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || this.isReadOnly) return;
     const target = event.currentTarget as HTMLElement;
-    const { left, top, width, height } = (
-      target.firstElementChild as Element
-    ).getBoundingClientRect();
-    const share = (part: number, whole: number): number => Math.max(0, Math.min(1, part / whole));
+    const drawn = (target.firstElementChild as Element).getBoundingClientRect();
+    const grip = {
+      x: shareOf(event.clientX - drawn.left, drawn.width),
+      y: shareOf(event.clientY - drawn.top, drawn.height),
+    };
     target.setPointerCapture(event.pointerId);
     this.hasDragged = false;
-    this.drag = {
-      piece,
-      from: pointIn(this, event),
-      grip: { x: share(event.clientX - left, width), y: share(event.clientY - top, height) },
-    };
+    this.drag = { piece, grip, from: pointIn(this, event) };
   }
 
   private onPointerMove(event: PointerEvent): void {
     if (!this.drag) return;
-    const { scene } = this;
-    const { layout } = this.plan;
     const { piece, grip, from } = this.drag;
     const at = pointIn(this, event);
     this.hasDragged ||= Math.hypot(at.x - from.x, at.y - from.y) > TAP_PIXELS;
     if (!this.hasDragged) return;
     const { width, height } = this.boxAt(piece, { bin: 0, x: 0, y: 0 });
-    const box = { x: at.x - grip.x * width, y: at.y - grip.y * height, width, height };
-    const column = Math.floor((box.x + width / 2 - layout.left) / layout.pitchX);
-    const bin =
-      Math.floor((box.y + height / 2 - layout.top) / layout.pitchY) * layout.columns + column;
-    if (column < 0 || column >= layout.columns || bin < 0 || bin >= this.binCount) {
-      this.drag = { piece, grip, from, box };
-      return;
-    }
-    const walls = binBox(layout, bin);
-    const snap = (axis: "x" | "y", pixels: number, stepsPerPixel: number): number =>
-      snapped(
-        pixels * stepsPerPixel,
-        edgesFor(scene, this.spots, piece, bin, axis),
-        SNAP_PIXELS * stepsPerPixel,
-      );
-    const x = snap("x", box.x - walls.x, scene.across.steps / walls.width);
-    const y = snap("y", walls.y + walls.height - box.y - height, scene.up.steps / walls.height);
-    this.drag = { piece, grip, from, spot: { bin, x, y }, box: this.boxAt(piece, { bin, x, y }) };
+    const held = { x: at.x - grip.x * width, y: at.y - grip.y * height, width, height };
+    const spot = this.spotUnder(piece, held);
+    this.drag = { piece, grip, from, spot, box: spot ? this.boxAt(piece, spot) : held };
   }
 
   private onPointerEnd({ type }: PointerEvent): void {
@@ -150,52 +149,71 @@ export class Board extends Part {
     event.preventDefault();
   }
 
-  // A click with no pointer behind it comes from Enter, Space or a screen reader.
   private onClick(piece: number, { detail }: MouseEvent): void {
-    const bin = (this.spots[piece]?.bin ?? -1) + 1;
-    if (detail === 0) this.move(piece, bin < this.binCount ? { bin, x: 0, y: 0 } : undefined);
-    else if (!this.hasDragged) this.emit("choose", piece === this.chosen ? undefined : piece);
+    // A click with no pointer behind it comes from Enter, Space or a screen reader.
+    if (detail === 0) {
+      const bin = (this.spots[piece]?.bin ?? -1) + 1;
+      this.move(piece, bin < this.binCount ? { bin, x: 0, y: 0 } : undefined);
+    } else if (!this.hasDragged && !this.isReadOnly) {
+      this.emit("choose", piece === this.chosen ? undefined : piece);
+    }
   }
 
   private onBinTap(bin: number, event: MouseEvent): void {
     const { scene, chosen } = this;
     if (chosen === undefined) return;
-    const [walls, at] = [binBox(this.plan.layout, bin), pointIn(this, event)];
-    const spot = cornerNear(scene, this.spots, chosen, {
-      bin,
-      x: ((at.x - walls.x) / walls.width) * scene.across.steps,
-      y: (1 - (at.y - walls.y) / walls.height) * scene.up.steps,
-    });
+    const walls = binBox(this.plan.layout, bin);
+    const at = pointIn(this, event);
+    const x = ((at.x - walls.x) / walls.width) * scene.across.steps;
+    const y = (1 - (at.y - walls.y) / walls.height) * scene.up.steps;
+    const spot = cornerNear(scene, this.spots, chosen, { bin, x, y });
     if (spot) this.move(chosen, spot);
     else this.emit("full");
   }
 
   /** A piece stays in its cell's markup wherever it is drawn, and so keeps the focus. */
-  private piece(piece: number, inTray: Look, em: number): TemplateResult {
+  private piece(piece: number): TemplateResult {
     const { scene, drag } = this;
     const spot = this.spots[piece];
-    const box = (drag?.piece === piece && drag.box) || (spot && this.boxAt(piece, spot));
-    const place = spot
-      ? `in bin ${spot.bin + 1} at (${spell(scene.across, spot.x)}, ${spell(scene.up, spot.y)})`
-      : "in the tray";
+    const held = drag?.piece === piece ? drag.box : undefined;
+    const box = held ?? (spot && this.boxAt(piece, spot));
+    const inTray = this.plan.looks[piece];
+    const look = box ? lookOf(scene, piece, box, this.em) : inTray;
     // The name begins with what the piece shows, for those who operate the page by voice.
-    const name = `${textsOf(scene, scene.slotOfPiece[piece])[0]}, piece ${piece + 1}, ${place}`;
-    return html`<div class=${spot ? "left" : "cell"} .style=${`width:${inTray.cell[0]}px;height:${inTray.cell[1]}px`}>
-      <button class="piece ${box ? "out" : ""} ${this.culprits.includes(piece) ? "culprit" : ""}" aria-label=${name} title=${name} aria-pressed=${piece === this.chosen}
-      .style=${box ? placedAt(box) : ""}
-      @pointerdown=${(event: PointerEvent) => this.onPointerDown(piece, event)} @pointermove=${this.onPointerMove}
-      @pointerup=${this.onPointerEnd} @pointercancel=${this.onPointerEnd}
-      @keydown=${(event: KeyboardEvent) => this.onKey(piece, event)} @click=${(event: MouseEvent) => this.onClick(piece, event)}
-    >${shape(box ? lookOf(scene, piece, box, em) : inTray, !box)}</button></div>`;
+    const [text] = textsOf(scene, scene.slotOfPiece[piece]);
+    const name = `${text}, piece ${piece + 1}, ${spotInWords(scene, spot)}`;
+    const cell = `width:${inTray.cell.width}px;height:${inTray.cell.height}px`;
+    return html`<div class=${spot ? "left" : "cell"} .style=${cell}>
+      <button class="piece ${box ? "out" : ""} ${this.culprits.includes(piece) ? "culprit" : ""}"
+        aria-label=${name} title=${name} aria-pressed=${piece === this.chosen}
+        aria-disabled=${this.isReadOnly || nothing} .style=${box ? placedAt(box) : ""}
+        @pointerdown=${(event: PointerEvent) => this.onPointerDown(piece, event)}
+        @pointermove=${this.onPointerMove} @pointerup=${this.onPointerEnd} @pointercancel=${this.onPointerEnd}
+        @keydown=${(event: KeyboardEvent) => this.onKey(piece, event)}
+        @click=${(event: MouseEvent) => this.onClick(piece, event)}
+      >${shape(look, !box)}</button>
+    </div>`;
+  }
+
+  private bin(bin: number): TemplateResult {
+    const { layout, rival } = this.plan;
+    const isSaved = rival !== undefined && !this.binsInUse.has(bin);
+    return html`<div class="bin ${isSaved ? "saved" : ""}"
+      .style=${placedAt(binBox(layout, bin)) + (isSaved ? "" : ruling(this.scene))}
+      @click=${(event: MouseEvent) => this.onBinTap(bin, event)}
+    >${isSaved ? "not needed" : nothing}<span>${layout.hasCaptions ? bin + 1 : ""}</span></div>`;
   }
 
   override render(): TemplateResult | undefined {
     if (this.size.width === 0) return undefined;
-    const { layout, tray } = this.plan;
-    const em = Number.parseFloat(getComputedStyle(this).fontSize);
-    const { looks, fits } = trayFor(this.scene, layout, tray, em);
+    const { em, scene } = this;
+    const { layout, tray, looks, scrolls, rival } = this.plan;
+    const title = `${this.isReadOnly ? "This work" : "You"}: ${counted(this.binsInUse.size, "bin")}`;
     return html`
-      ${Array.from({ length: this.binCount }, (_, bin) => html`<div class="bin" .style=${placedAt(binBox(layout, bin)) + ruling(this.scene)} @click=${(event: MouseEvent) => this.onBinTap(bin, event)}><span>${layout.hasCaptions ? bin + 1 : ""}</span></div>`)}
-      <div class="tray ${fits ? "" : "long"}" .style=${`margin:${tray.y}px 0 0 ${tray.x}px`}>${looks.map((look, piece) => this.piece(piece, look, em))}</div>`;
+      ${rival ? titleOver(layout, title, em) : nothing}
+      ${Array.from({ length: this.binCount }, (_, bin) => this.bin(bin))}
+      ${rival ? rivalPacking(scene, rival, looks, em) : nothing}
+      <div class="tray ${scrolls ? "long" : ""} ${rival ? "cleared" : ""}"
+        .style=${`margin:${tray.y}px 0 0 ${tray.x}px`}>${looks.map((_, piece) => this.piece(piece))}</div>`;
   }
 }

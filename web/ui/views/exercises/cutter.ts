@@ -22,11 +22,26 @@ export function colourOf({ y }: Extent, bin: Extent): string {
   return CLASS_COLOURS[colourIndex(Math.floor(bin.y[1] / (y[1] - y[0])))];
 }
 
+function holds({ x, y }: Extent, point: Point): boolean {
+  return point.x >= x[0] && point.x <= x[1] && point.y >= y[0] && point.y <= y[1];
+}
+
+/** The stylesheet turns grid units into places. */
+function over({ x, y }: Extent): string {
+  return `--x:${x[0]};--y:${y[0]};--w:${x[1] - x[0]};--h:${y[1] - y[0]};`;
+}
+
+/** The line of a cut through a piece. */
+function lineOf({ axis, at }: Cut, piece: Extent): Extent {
+  return { ...piece, [axis]: [at, at] };
+}
+
 /** A bin to cut along its grid. Fires "cut" with the new cutting, and whether a drag goes on. */
 @defined("hnf-cutter")
 export class Cutter extends Part {
   @property({ attribute: false }) bin!: Extent;
   @property({ attribute: false }) cutting!: Cutting;
+  @property({ attribute: false }) isReadOnly = false;
   /** The cut that a release or Enter would make. */
   @state() private aim: Cut | undefined;
   private pressedAt: Point | undefined;
@@ -47,14 +62,16 @@ export class Cutter extends Part {
   private cutNear(piece: number, axis: Axis, at: number): Cut | undefined {
     const { pieces } = this;
     const [from, to] = pieces[piece]?.[axis] ?? [0, 0];
-    if (to - from < 2 || pieces.length === LETTERS.length) return undefined;
+    if (this.isReadOnly || to - from < 2 || pieces.length === LETTERS.length) return undefined;
     return { piece, axis, at: Math.max(from + 1, Math.min(to - 1, Math.round(at))) };
   }
 
   private cut(cut: Cut | undefined): void {
     const { cuts, order } = this.cutting;
-    if (cut)
-      this.emit("cut", { cutting: { cuts: [...cuts, cut], order: [...order, order.length] } });
+    if (cut) {
+      const cutting = { cuts: [...cuts, cut], order: [...order, order.length] };
+      this.emit("cut", { cutting });
+    }
     this.aim = undefined;
   }
 
@@ -85,34 +102,36 @@ export class Cutter extends Part {
     const { held } = this;
     const now = this.pointOf(event);
     const from = this.pressedAt ?? now;
-    this.aim = undefined;
-    if (held) {
-      const { axis } = this.cutting.cuts[held.index];
-      const isStill = !held.hasMoved && Math.abs(now[axis] - from[axis]) < 0.5;
-      if (!isStill && this.moveCut(held.index, Math.round(now[axis]), held.hasMoved))
-        held.hasMoved = true;
-      return;
+    const isOnHandle = (event.target as HTMLElement).dataset.handle !== undefined;
+    this.aim = held || isOnHandle ? undefined : this.cutAlong(from, now);
+    if (!held) return;
+    const { axis } = this.cutting.cuts[held.index];
+    const isStill = !held.hasMoved && Math.abs(now[axis] - from[axis]) < 0.5;
+    if (!isStill && this.moveCut(held.index, Math.round(now[axis]), held.hasMoved)) {
+      held.hasMoved = true;
     }
-    if ((event.target as HTMLElement).dataset.handle) return;
-    const [dx, dy] = [Math.abs(now.x - from.x), Math.abs(now.y - from.y)];
+  }
+
+  /** The cut that a stroke means: along it, or along the nearest line if it is only a tap. */
+  private cutAlong(from: Point, to: Point): Cut | undefined {
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
     // A swipe may well begin at an edge, so the piece is the one a little way along it.
     const share = Math.min(0.5, 0.5 / Math.hypot(dx, dy));
-    const piece = this.pieces.findIndex((extent) =>
-      (["x", "y"] as const).every((axis) => {
-        const at = from[axis] + share * (now[axis] - from[axis]);
-        return at >= extent[axis][0] && at <= extent[axis][1];
-      }),
-    );
-    const axes: Axis[] = Math.max(dx, dy) < SHORTEST_SWIPE ? ["x", "y"] : [dx < dy ? "x" : "y"];
+    const inside = { x: from.x + share * dx, y: from.y + share * dy };
+    const piece = this.pieces.findIndex((extent) => holds(extent, inside));
+    const isTap = Math.max(Math.abs(dx), Math.abs(dy)) < SHORTEST_SWIPE;
+    const swiped: Axis = Math.abs(dx) < Math.abs(dy) ? "x" : "y";
+    const axes: Axis[] = isTap ? ["x", "y"] : [swiped];
     const miss = ({ axis, at }: Cut): number => Math.abs(at - from[axis]);
-    [this.aim] = axes
-      .flatMap((axis) => this.cutNear(piece, axis, from[axis]) ?? [])
-      .sort((a, b) => miss(a) - miss(b));
+    const cuts = axes.flatMap((axis) => this.cutNear(piece, axis, from[axis]) ?? []);
+    return cuts.sort((a, b) => miss(a) - miss(b))[0];
   }
 
   private onUp({ type }: PointerEvent): void {
     this.cut(type === "pointerup" && this.pressedAt ? this.aim : undefined);
-    this.pressedAt = this.held = undefined;
+    this.pressedAt = undefined;
+    this.held = undefined;
   }
 
   private middleCut(piece: number, axis: Axis): Cut | undefined {
@@ -145,32 +164,46 @@ export class Cutter extends Part {
     this.moveCut(index, this.cutting.cuts[index].at + direction, false);
   }
 
+  private onPieceBlur(): void {
+    if (!this.pressedAt) this.aim = undefined;
+  }
+
+  private piece(extent: Extent, piece: number): TemplateResult {
+    const isWide = extent.x[1] - extent.x[0] > 2;
+    return html`<button class="part" aria-label="${LETTERS[piece]} ${sizeOf(extent)}"
+      aria-disabled=${this.isReadOnly || nothing}
+      .style=${`${over(extent)}background-color:${colourOf(extent, this.bin)}`}
+      @keydown=${(event: KeyboardEvent) => this.onPieceKey(piece, event)}
+      @click=${(event: MouseEvent) => this.onPieceClick(piece, event)} @blur=${this.onPieceBlur}
+    ><span><b>${LETTERS[piece]}</b> ${isWide ? sizeOf(extent) : ""}</span></button>`;
+  }
+
+  /** A cut that is made, with the dot by which it is moved. `extent` is the piece that it went through. */
+  private line(extent: Extent, index: number): TemplateResult {
+    const cut = this.cutting.cuts[index];
+    const [from, to] = extent[cut.axis];
+    const handle = html`<i role="slider" tabindex="0" data-handle=${index} aria-label="Cut ${index + 1}"
+      aria-orientation=${cut.axis === "x" ? "horizontal" : "vertical"}
+      aria-valuenow=${cut.at} aria-valuemin=${from + 1} aria-valuemax=${to - 1}
+      @keydown=${(event: KeyboardEvent) => this.onHandleKey(index, event)}></i>`;
+    return html`<div class="line ${cut.axis}" .style=${over(lineOf(cut, extent))}>
+      ${this.isReadOnly ? nothing : handle}
+    </div>`;
+  }
+
   override render(): TemplateResult {
     const { bin, aim } = this;
     const { pieces = [], cut = [] } = cutUp(bin, this.cutting.cuts) ?? {};
-    // The stylesheet turns grid units into places.
-    const over = ({ x, y }: Extent): string =>
-      `--x:${x[0]};--y:${y[0]};--w:${x[1] - x[0]};--h:${y[1] - y[0]};`;
     const aimed = aim && pieces[aim.piece];
     const parts = aimed && cutUp(aimed, [{ ...aim, piece: 0 }])?.pieces.map((part) => sizeOf(part));
-    return html`<div class="bin" .style=${`--across:${bin.x[1]};--up:${bin.y[1]}`} @pointerdown=${this.onDown} @pointermove=${this.onMove}
-        @pointerup=${this.onUp} @pointercancel=${this.onUp} @pointerleave=${this.onUp}>
-      ${pieces.map(
-        (
-          extent,
-          piece,
-        ) => html`<button class="part" aria-label="${LETTERS[piece]} ${sizeOf(extent)}" .style=${`${over(extent)}background-color:${colourOf(extent, bin)}`}
-        @keydown=${(event: KeyboardEvent) => this.onPieceKey(piece, event)} @click=${(event: MouseEvent) => this.onPieceClick(piece, event)} @blur=${() => this.pressedAt || this.cut(undefined)}
-        ><span><b>${LETTERS[piece]}</b> ${extent.x[1] - extent.x[0] > 2 ? sizeOf(extent) : ""}</span></button>`,
-      )}
-      ${cut.map((extent, index) => {
-        const { axis, at } = this.cutting.cuts[index];
-        return html`<div class="line ${axis}" .style=${over({ ...extent, [axis]: [at, at] })}><i role="slider" tabindex="0" data-handle=${index} aria-label="Cut ${index + 1}"
-          aria-orientation=${axis === "x" ? "horizontal" : "vertical"} aria-valuenow=${at} aria-valuemin=${extent[axis][0] + 1} aria-valuemax=${extent[axis][1] - 1}
-          @keydown=${(event: KeyboardEvent) => this.onHandleKey(index, event)}></i></div>`;
-      })}
-      ${parts ? html`<div class="line aim" .style=${over({ ...aimed, [aim.axis]: [aim.at, aim.at] })}></div>` : nothing}
+    const caption = this.isReadOnly ? "The bin, as it was cut" : "Your bin: tap a line to cut";
+    return html`<div class="bin" .style=${`--across:${bin.x[1]};--up:${bin.y[1]}`}
+      @pointerdown=${this.onDown} @pointermove=${this.onMove}
+      @pointerup=${this.onUp} @pointercancel=${this.onUp} @pointerleave=${this.onUp}>
+      ${pieces.map((extent, piece) => this.piece(extent, piece))}
+      ${cut.map((extent, index) => this.line(extent, index))}
+      ${parts ? html`<div class="line aim" .style=${over(lineOf(aim, aimed))}></div>` : nothing}
     </div>
-    <p class="note" aria-live="polite">${parts ? `Cut into ${parts.join(" and ")}` : "Your bin: tap a line to cut"}</p>`;
+    <p class="note" aria-live="polite">${parts ? `Cut into ${parts.join(" and ")}` : caption}</p>`;
   }
 }

@@ -10,10 +10,12 @@ import "./stage.js";
 export { modeSwitch } from "./modes.js";
 
 export function exerciseSubjects(state: State): Subject[] {
-  if (state.mode === "predict")
+  if (state.mode === "predict") {
     return [{ ...packedBy(state, state.algorithm), step: state.step ?? 1 }];
-  if (state.mode === "beat")
+  }
+  if (state.mode === "beat") {
     return [...placedAs(state, "Your packing", state.moves), packedBy(state, "hnf")];
+  }
   const list = cutList(state.list, state.cuts);
   return list ? [packedBy({ ...state, list }, "hnf")] : [];
 }

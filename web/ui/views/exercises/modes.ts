@@ -11,7 +11,20 @@ export function modeSwitch({ show, state, store }: Context): TemplateResult | ty
 }
 
 export function headline(context: Context, status = "", note = ""): TemplateResult {
-  return html`<div class="headline"><p role="status">${status}</p><p class="note">${note}</p>${modeSwitch(context)}</div>`;
+  return html`<div class="headline">
+    <p role="status">${status}</p>
+    <p class="note">${note}</p>
+    ${modeSwitch(context)}
+  </div>`;
+}
+
+/** It keeps the focus when there is nothing more to undo, which `disabled` would drop. */
+export function undoButton(canUndo: boolean, undo: () => void): TemplateResult {
+  return html`<button aria-disabled=${!canUndo} @click=${canUndo ? undo : nothing}>Undo move</button>`;
+}
+
+function askToSet({ target }: Event): void {
+  target?.dispatchEvent(new Event("exercise", { bubbles: true }));
 }
 
 /** What the reader is told, and under it what they can press. */
@@ -21,12 +34,13 @@ export function task(
   controls: unknown,
   answers?: unknown,
 ): TemplateResult {
-  const set = ({ target }: Event): unknown =>
-    target?.dispatchEvent(new Event("exercise", { bubbles: true }));
+  const maySet = context.ownsPage && context.show === "all";
   return html`<div class="task">
-    <p class="explanation" aria-live="polite">${words}</p>${answers}
-    <div class="row centred screen-only">${controls}
-      ${context.ownsPage && context.show === "all" ? html`<button class="quiet" @click=${set}>Set an exercise…</button>` : nothing}
+    <p class="explanation" aria-live="polite" aria-atomic="true">${words}</p>
+    ${answers}
+    <div class="row centred screen-only">
+      ${controls}
+      ${maySet ? html`<button class="quiet" @click=${askToSet}>Set an exercise…</button>` : nothing}
     </div>
   </div>`;
 }

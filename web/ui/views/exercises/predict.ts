@@ -1,66 +1,156 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { closesBins, entryOf } from "../../../model/catalogue.js";
+import { algorithmName } from "../../../model/catalogue.js";
 import { explain } from "../../../model/explain/decision.js";
-import { marksOf } from "../../../model/explain/guesses.js";
-import { JOINED, NEW_BIN, NEW_BLOCK } from "../../../model/explain/turn.js";
+import {
+  choicesFor,
+  choiceText,
+  type Guess,
+  guessesAt,
+  isWrong,
+} from "../../../model/explain/guesses.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { progressAt } from "../../../model/scene/progress.js";
 import type { Scene } from "../../../model/scene/scene.js";
-import { counted, pieceName } from "../../../model/scene/words.js";
+import { binSize, counted, pieceName } from "../../../model/scene/words.js";
 import type { State } from "../../../model/state/state.js";
 import { packingFigure } from "../../draw/packing-figure.js";
-import type { Context } from "../../session/view.js";
+import type { View } from "../../session/view.js";
+import { AnswerGuard, ignoreHeldEnter } from "./answer-guard.js";
 import { headline, task } from "./modes.js";
 
-function answersFor({ algorithm }: State): [outcome: number, text: string][] {
-  const here = closesBins(algorithm) ? "This" : "An open";
-  if (entryOf(algorithm).isFlat)
-    return [
-      [JOINED, `${here} bin`],
-      [NEW_BIN, "A new bin"],
-    ];
-  return [
-    [JOINED, `${here} block`],
-    [NEW_BLOCK, "A new block"],
-    [NEW_BIN, "A new bin"],
-  ];
-}
+/** How far the reader has come. `step` pieces are placed, and the next is asked about unless `isOver`. */
+type Round = { scene: Scene; step: number; guesses: Guess[]; isOver: boolean };
 
-function question(scene: Scene, context: Context, step: number): TemplateResult {
-  const { state, store } = context;
-  const guesses = state.guesses.slice(0, step);
-  const marks = marksOf(scene, guesses, step);
-  const isDone = step >= scene.pieceCount;
-  const verdict = marks.at(-1)?.isRight
-    ? html`<b class="good">Right.</b> `
-    : html`<b class="bad">Not so.</b> `;
-  const guess = (outcome: number): void =>
-    store.update({ step: step + 1, guesses: guesses + outcome });
-  const restart = (): void => store.update({ mode: "predict", step: marks[0]?.turn, guesses: "" });
-  return task(
-    context,
-    html`${marks.length > 0 ? verdict : nothing}${explain(scene, state.algorithm, step)}
-      <b>${isDone ? "That was the last piece." : `${pieceName(scene, scene.slotOfTurn[step])} is next. Where does it go?`}</b>`,
-    html`<b>Score: ${marks.filter(({ isRight }) => isRight).length} of ${marks.length}</b>
-      ${state.homework ? nothing : html`<button class="quiet" @click=${restart}>Start again</button>`}`,
-    context.isPrinting
-      ? html`<p>${isDone ? nothing : answersFor(state).map(([, text]) => `☐ ${text}\u2003`)}</p>`
-      : html`<div class="answers screen-only">${answersFor(state).map(
-          ([outcome, text]) =>
-            html`<button class="primary" aria-disabled=${isDone} @click=${() => isDone || guess(outcome)}>${text}</button>`,
-        )}</div>`,
-  );
-}
+/** Asks where the next piece goes, and shows nothing that comes after it. It ends with the mistakes. */
+export class Predict {
+  private readonly guard: AnswerGuard;
+  /** The turn whose mistake is being looked at again, for as long as the state stays. */
+  private revisit: { state: State; turn: number } | undefined;
 
-/** Asks where the next piece goes, and shows nothing that comes after it. */
-export function predict(shown: Shown, context: Context): TemplateResult {
-  const { scene } = shown;
-  const { step: given = 1, overlay, algorithm } = context.state;
-  // The first piece has no choice, so the questions begin with the second.
-  const step = Math.min(Math.max(given, 0), scene.pieceCount);
-  const [bins, left] = [counted(progressAt(scene, step).bins, "bin"), scene.pieceCount - step];
-  return html`
-    ${headline(context, left ? `${bins} so far` : bins, left && !context.state.bare ? `${entryOf(algorithm).name} has ${counted(left, "piece")} to go` : "")}
-    ${packingFigure(shown, { step, overlay, hidesFuture: true }, context)}
-    ${context.show === "figure" ? nothing : question(scene, context, step)}`;
+  constructor(private readonly host: View) {
+    this.guard = new AnswerGuard(host);
+  }
+
+  private get state(): State {
+    return this.host.context.state;
+  }
+
+  private roundOf(scene: Scene): Round {
+    // The first piece has no choice, so the questions begin with the second.
+    const { step: given = 1, guesses, readonly } = this.state;
+    const step = Math.min(Math.max(given, 0), scene.pieceCount);
+    const isOver = step === scene.pieceCount || readonly;
+    return { scene, step, guesses: guessesAt(scene, guesses, step), isOver };
+  }
+
+  private answer({ scene, step }: Round, outcome: number, event: MouseEvent): void {
+    if (!this.guard.allows(event)) return;
+    this.guard.pause();
+    const guesses = this.state.guesses.slice(0, step) + outcome;
+    this.host.context.store.update({ step: step + 1, guesses });
+    // The answers are about to go, and the focus must not go with them.
+    const hasFocus = this.host.querySelector(".answers:focus-within") !== null;
+    if (hasFocus && step + 1 === scene.pieceCount) {
+      this.host.querySelector<HTMLElement>(".answers")?.focus({ preventScroll: true });
+    }
+  }
+
+  private restart({ guesses }: Round, event: MouseEvent): void {
+    if (!this.guard.allows(event)) return;
+    this.host.context.store.update({ mode: "predict", step: guesses[0]?.turn, guesses: "" });
+  }
+
+  private lookAgain(turn: number, event: MouseEvent): void {
+    if (!this.guard.allows(event)) return;
+    this.revisit = this.revisitedTurn === turn ? undefined : { state: this.state, turn };
+    this.host.requestUpdate();
+  }
+
+  private get revisitedTurn(): number | undefined {
+    return this.revisit?.state === this.state ? this.revisit.turn : undefined;
+  }
+
+  private words({ scene, step, guesses, isOver }: Round): TemplateResult {
+    const { algorithm, readonly } = this.state;
+    const mistake = guesses.find(({ turn }) => turn === this.revisitedTurn);
+    if (mistake) {
+      const said = choiceText(algorithm, mistake.given).toLowerCase();
+      return html`<b class="bad">${readonly ? "The answer given was" : "You said"} “${said}”.</b>
+        ${explain(scene, algorithm, mistake.turn + 1)}`;
+    }
+    const latest = guesses.at(-1);
+    const verdict =
+      latest &&
+      (isWrong(latest) ? html`<b class="bad">Not so.</b>` : html`<b class="good">Right.</b>`);
+    const reason = html`${verdict} ${explain(scene, algorithm, step)}`;
+    if (step === scene.pieceCount) return html`${reason} <b>That was the last piece.</b>`;
+    if (isOver) return html`${reason} <b>The work stops here.</b>`;
+    return html`${reason} <b>${pieceName(scene, scene.slotOfTurn[step])} is next. Where does it go?</b>`;
+  }
+
+  private choices(round: Round): TemplateResult[] {
+    return [...choicesFor(this.state.algorithm)].map(
+      ([outcome, text]) =>
+        html`<button class="primary" aria-disabled=${this.guard.isPaused}
+          @click=${(event: MouseEvent) => this.answer(round, outcome, event)}>${text}</button>`,
+    );
+  }
+
+  private mistakes({ scene, guesses }: Round): unknown {
+    const wrong = guesses.filter(isWrong);
+    if (guesses.length === 0) return nothing;
+    if (wrong.length === 0) return html`<b class="good">No mistakes.</b>`;
+    const buttons = wrong.map(({ turn }) => {
+      const piece = scene.slots.piece[scene.slotOfTurn[turn]];
+      return html`<button aria-pressed=${turn === this.revisitedTurn} aria-disabled=${this.guard.isPaused}
+        @click=${(event: MouseEvent) => this.lookAgain(turn, event)}>Piece ${piece + 1}</button>`;
+    });
+    return html`<b>${counted(wrong.length, "mistake")} to look at again:</b>${buttons}`;
+  }
+
+  private answers(round: Round): TemplateResult {
+    const { isOver } = round;
+    if (this.host.context.isPrinting) {
+      const boxes = [...choicesFor(this.state.algorithm).values()].map((text) => `☐ ${text}\u2003`);
+      return html`<p>${isOver ? nothing : boxes}</p>`;
+    }
+    return html`<div class="answers screen-only ${isOver ? "mistakes" : ""}" role="group" tabindex="-1"
+      aria-label=${isOver ? "Mistakes" : "Answers"} @keydown=${ignoreHeldEnter}>
+      ${isOver ? this.mistakes(round) : this.choices(round)}
+    </div>`;
+  }
+
+  private controls(round: Round): TemplateResult {
+    const { guesses } = round;
+    const { homework, readonly } = this.state;
+    const right = guesses.length - guesses.filter(isWrong).length;
+    const restart = (event: MouseEvent): void => this.restart(round, event);
+    return html`<b>Score: ${right} of ${guesses.length}</b>
+      ${homework || readonly ? nothing : html`<button class="quiet" @click=${restart}>Start again</button>`}`;
+  }
+
+  private headline(scene: Scene, step: number): TemplateResult {
+    const { algorithm, bare } = this.state;
+    const bins = counted(progressAt(scene, step).bins, "bin");
+    const left = scene.pieceCount - step;
+    const toGo =
+      left > 0 && !bare ? ` ${algorithmName(algorithm)} has ${counted(left, "piece")} to go.` : "";
+    return headline(
+      this.host.context,
+      left > 0 ? `${bins} so far` : bins,
+      `Each is ${binSize(scene)}.${toGo}`,
+    );
+  }
+
+  render(shown: Shown): TemplateResult {
+    const { context } = this.host;
+    const round = this.roundOf(shown.scene);
+    const { revisitedTurn } = this;
+    const step = revisitedTurn === undefined ? round.step : revisitedTurn + 1;
+    const question = task(context, this.words(round), this.controls(round), this.answers(round));
+    return html`
+      ${this.headline(shown.scene, step)}
+      ${packingFigure(shown, { step, overlay: this.state.overlay, hidesFuture: true }, context)}
+      ${context.show === "figure" ? nothing : question}`;
+  }
 }

@@ -9,22 +9,37 @@ export const ARROWS: Record<string, [Axis, number] | undefined> = {
   ArrowUp: ["y", 1],
 };
 
+/** Where each piece is; nowhere, for one in the tray. */
+export type Spots = (Spot | undefined)[];
+
+function sizeAlong({ slots, slotOfPiece }: Scene, axis: Axis, piece: number): number {
+  const sizes = axis === "x" ? slots.width : slots.height;
+  return sizes[slotOfPiece[piece]];
+}
+
+/** The furthest along an axis that a piece can begin. */
+function lastPlace(scene: Scene, axis: Axis, piece: number): number {
+  const { steps } = axis === "x" ? scene.across : scene.up;
+  return steps - sizeAlong(scene, axis, piece);
+}
+
 /** Where along an axis a piece would touch a wall of the bin or line up with a neighbour, ascending. */
 export function edgesFor(
   scene: Scene,
-  spots: (Spot | undefined)[],
+  spots: Spots,
   piece: number,
   bin: number,
   axis: Axis,
 ): number[] {
-  const sizes = axis === "x" ? scene.slots.width : scene.slots.height;
-  const size = sizes[scene.slotOfPiece[piece]];
-  const most = (axis === "x" ? scene.across : scene.up).steps - size;
+  const last = lastPlace(scene, axis, piece);
   const edges = spots.flatMap((spot, other) => {
     if (spot?.bin !== bin || other === piece) return [];
-    return [spot[axis], spot[axis] - size, spot[axis] + sizes[scene.slotOfPiece[other]]];
+    const before = spot[axis] - sizeAlong(scene, axis, piece);
+    const after = spot[axis] + sizeAlong(scene, axis, other);
+    return [spot[axis], before, after];
   });
-  return [0, ...edges.filter((edge) => edge > 0 && edge < most).sort((a, b) => a - b), most];
+  const inside = edges.filter((edge) => edge > 0 && edge < last).sort((a, b) => a - b);
+  return [0, ...inside, last];
 }
 
 /** The nearest edge if one is within reach, else the nearest grid step inside the bin. */
@@ -35,10 +50,22 @@ export function snapped(value: number, edges: number[], reach: number): number {
 }
 
 export function nextEdge(value: number, edges: number[], direction: number): number {
-  return (
-    (direction > 0 ? edges.find((edge) => edge > value) : edges.findLast((edge) => edge < value)) ??
-    value
-  );
+  if (direction > 0) return edges.find((edge) => edge > value) ?? value;
+  return edges.findLast((edge) => edge < value) ?? value;
+}
+
+function isFree(scene: Scene, spots: Spots, piece: number, place: Spot): boolean {
+  const isInside = (axis: Axis): boolean =>
+    place[axis] >= 0 && place[axis] <= lastPlace(scene, axis, piece);
+  const isApart = (axis: Axis, other: number, spot: Spot): boolean =>
+    place[axis] - spot[axis] >= sizeAlong(scene, axis, other) ||
+    spot[axis] - place[axis] >= sizeAlong(scene, axis, piece);
+  const isClearOf = (spot: Spot | undefined, other: number): boolean =>
+    spot?.bin !== place.bin ||
+    other === piece ||
+    isApart("x", other, spot) ||
+    isApart("y", other, spot);
+  return isInside("x") && isInside("y") && spots.every(isClearOf);
 }
 
 /**
@@ -47,26 +74,17 @@ export function nextEdge(value: number, edges: number[], direction: number): num
  */
 export function cornerNear(
   scene: Scene,
-  spots: (Spot | undefined)[],
+  spots: Spots,
   piece: number,
-  { bin, ...point }: Spot,
+  point: Spot,
 ): Spot | undefined {
-  const sizeOf = (each: number): number[] =>
-    [scene.slots.width, scene.slots.height].map((sizes) => sizes[scene.slotOfPiece[each]]);
-  const [width, height] = sizeOf(piece);
-  const others = spots.flatMap((spot, other) =>
-    spot?.bin === bin && other !== piece ? [[spot.x, spot.y, ...sizeOf(other)]] : [],
-  );
-  const isFree = (x: number, y: number): boolean =>
-    x >= 0 &&
-    y >= 0 &&
-    x <= scene.across.steps - width &&
-    y <= scene.up.steps - height &&
-    others.every(
-      ([x0, y0, w, h]) => x - x0 >= w || x0 - x >= width || y - y0 >= h || y0 - y >= height,
-    );
+  const { bin } = point;
+  const width = sizeAlong(scene, "x", piece);
+  const height = sizeAlong(scene, "y", piece);
+  const isFreeAt = (x: number, y: number): boolean => isFree(scene, spots, piece, { bin, x, y });
 
-  let [nearest, least]: [Spot | undefined, number] = [undefined, Number.POSITIVE_INFINITY];
+  let nearest: Spot | undefined;
+  let least = Number.POSITIVE_INFINITY;
   const ys = edgesFor(scene, spots, piece, bin, "y");
   for (const x of edgesFor(scene, spots, piece, bin, "x")) {
     for (const y of ys) {
@@ -74,10 +92,12 @@ export function cornerNear(
         (x + width / 2 - point.x) / scene.across.steps,
         (y + height / 2 - point.y) / scene.up.steps,
       );
-      if (distance >= least || !isFree(x, y)) continue;
-      const floats =
-        (isFree(x - 1, y) && isFree(x + 1, y)) || (isFree(x, y - 1) && isFree(x, y + 1));
-      if (!floats) [nearest, least] = [{ bin, x, y }, distance];
+      if (distance >= least || !isFreeAt(x, y)) continue;
+      const slidesAcross = isFreeAt(x - 1, y) && isFreeAt(x + 1, y);
+      const slidesUp = isFreeAt(x, y - 1) && isFreeAt(x, y + 1);
+      if (slidesAcross || slidesUp) continue;
+      nearest = { bin, x, y };
+      least = distance;
     }
   }
   return nearest;

@@ -8,7 +8,7 @@ import { PackingOfList } from "../../session/packing.js";
 import { View } from "../../session/view.js";
 import "./beat.js";
 import { headline } from "./modes.js";
-import { predict } from "./predict.js";
+import { Predict } from "./predict.js";
 import "./trap.js";
 import { winnableOffer } from "./winnable.js";
 
@@ -16,6 +16,7 @@ import { winnableOffer } from "./winnable.js";
 @defined("hnf-exercise")
 export class ExerciseStage extends View {
   private readonly packing = new PackingOfList(this);
+  private readonly predict = new Predict(this);
 
   private get awaitsDeal(): boolean {
     return this.state.deal.length > 0 && this.state.student === undefined;
@@ -44,11 +45,11 @@ export class ExerciseStage extends View {
     const shown = packing.value;
     const obstacle = shown && this.obstacle(shown);
     if (!shown || obstacle) {
+      const wayOut = obstacle && mode === "beat" ? winnableOffer(context) : nothing;
       return html`${headline(context)}${problem(packing.error)}${packing.progress()}
-        <div class="drawing empty">${obstacle ?? packing.offer()}${obstacle && mode === "beat" ? winnableOffer(context) : nothing}</div>`;
+        <div class="drawing empty">${obstacle ?? packing.offer()}${wayOut}</div>`;
     }
-    return mode === "beat"
-      ? html`<hnf-beat .context=${context} .scene=${shown.scene}></hnf-beat>`
-      : predict(shown, context);
+    if (mode === "predict") return this.predict.render(shown);
+    return html`<hnf-beat .context=${context} .scene=${shown.scene}></hnf-beat>`;
   }
 }

@@ -5,6 +5,7 @@ import {
   cutUp,
   type Extent,
   formatCuts,
+  goalName,
   goalsMet,
   LETTERS,
   MISSED_CUT,
@@ -14,6 +15,7 @@ import {
   TRAP_GOALS,
   trapBin,
 } from "../../../model/list/cuts.js";
+import type { Scene } from "../../../model/scene/scene.js";
 import { counted } from "../../../model/scene/words.js";
 import { problem } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
@@ -22,7 +24,7 @@ import { Latest } from "../../pool/latest.js";
 import { compute, type Result } from "../../pool/pool.js";
 import { View } from "../../session/view.js";
 import { colourOf } from "./cutter.js";
-import { headline, task } from "./modes.js";
+import { headline, task, undoButton } from "./modes.js";
 
 const KEYS = "Keys: on a piece, arrows aim and Enter cuts; on a dot, arrows move the cut.";
 const HINTS = [
@@ -31,6 +33,24 @@ const HINTS = [
   "Three bins for what fits in one! Now do it with fewer pieces.",
   "Every goal is met. Fewer cuts cannot do it.",
 ];
+
+const LIST_UNUSED =
+  "The list is not used, and the bin is 12 × 12: yours needs whole sides from 8 to 16, and an even height.";
+
+function goalList(met: number): TemplateResult {
+  const goals = TRAP_GOALS.map((goal, i) => {
+    if (i < met) return html`<b class="good">☑ ${goalName(goal)}</b> `;
+    return html`<b class=${i > met ? "later" : ""}>☐ ${goalName(goal)}</b> `;
+  });
+  return html`<p class="goals">Goals: ${goals}</p>`;
+}
+
+function hintFor(met: number, pieceCount: number): string {
+  if (pieceCount === LETTERS.length) {
+    return `That is the limit of ${LETTERS.length} pieces. Move a cut, or undo one.`;
+  }
+  return met === 0 && pieceCount > 1 ? `${HINTS[met]} Drag a dot to move a cut.` : HINTS[met];
+}
 
 /** The reader cuts up one bin, so that the optimum is 1, and HNF packs the pieces again. */
 @defined("hnf-trap")
@@ -70,45 +90,62 @@ export class Trap extends View {
     const sorted = order.toSorted((a, b) => heightOf(b) - heightOf(a));
     const swap = (i: number): void =>
       this.edit({ cuts, order: sorted.with(i, sorted[i - 1]).with(i - 1, sorted[i]) });
-    return html`<div class="order scrolls" tabindex="0" role="group" aria-label="The order in which HNF takes the pieces">
+    const swapButton = (i: number): TemplateResult | typeof nothing => {
+      const isTie = i > 0 && heightOf(sorted[i - 1]) === heightOf(sorted[i]);
+      if (!isTie || this.state.readonly) return nothing;
+      const label = `Swap ${LETTERS[sorted[i - 1]]} and ${LETTERS[sorted[i]]}`;
+      return html`<button class="square" aria-label=${label} title=${label} @click=${() => swap(i)}>⇄</button>`;
+    };
+    const chip = (piece: number): TemplateResult =>
+      html`<span class="chip" .style=${`background:${colourOf(pieces[piece], bin)}`}>
+        <b>${LETTERS[piece]}</b> <span>${sizeOf(pieces[piece])}</span>
+      </span>`;
+    return html`<div class="order scrolls" tabindex="0" role="group"
+      aria-label="The order in which HNF takes the pieces">
       <span class="note">Tallest first:</span>
-      ${sorted.map((piece, i) => {
-        const label = `Swap ${LETTERS[sorted[i - 1]]} and ${LETTERS[piece]}`;
-        return html`${i > 0 && heightOf(sorted[i - 1]) === heightOf(piece) ? html`<button class="square" aria-label=${label} title=${label} @click=${() => swap(i)}>⇄</button>` : nothing}<span class="chip" .style=${`background:${colourOf(pieces[piece], bin)}`}><b>${LETTERS[piece]}</b> <span>${sizeOf(pieces[piece])}</span></span>`;
-      })}
+      ${sorted.map((piece, i) => [swapButton(i), chip(piece)])}
     </div>`;
+  }
+
+  private restart(): void {
+    if (this.state.cuts) this.edit(parseCuts(""));
+  }
+
+  private controls(cutting: Cutting): TemplateResult {
+    const canUndo = cutting.cuts.length + this.past.length > 0;
+    return html`<span class="note keys">${KEYS}</span>
+      ${undoButton(canUndo, () => this.undo(cutting))}
+      <button class="quiet" @click=${this.restart}>Start again</button>`;
+  }
+
+  private repacked(scene: Scene): TemplateResult {
+    const picture = { scene, theme: this.context.theme, places: Math.max(2, scene.binCount) };
+    return html`<hnf-packing label="HNF’s packing" .isBare=${true} .picture=${picture}></hnf-packing>
+      <p class="note">HNF’s packing of your pieces</p>`;
   }
 
   override render(): TemplateResult {
     const { context, state } = this;
-    const [bin, cutting] = [trapBin(state.list), parseCuts(state.cuts)];
+    const bin = trapBin(state.list);
+    const cutting = parseCuts(state.cuts);
     const pieces = cutUp(bin, cutting.cuts)?.pieces;
     const scene = this.packing.shown?.scene;
     const met = scene ? goalsMet(scene.binCount, scene.pieceCount) : 0;
-    const canUndo = cutting.cuts.length + this.past.length > 0;
-    const hint =
-      pieces?.length === LETTERS.length
-        ? `That is the limit of ${LETTERS.length} pieces. Move a cut, or undo one.`
-        : HINTS[met] + (met === 0 && state.cuts ? " Drag a dot to move a cut." : "");
+    const status = scene && `HNF takes ${counted(scene.binCount, "bin")}`;
     const listNote = suitsTrap(state.list)
       ? "Only the list’s bin is used, not its pieces."
-      : "The list is not used, and the bin is 12 × 12: yours needs whole sides from 8 to 16, and an even height.";
+      : LIST_UNUSED;
     return html`
-      ${headline(context, scene && `HNF takes ${counted(scene.binCount, "bin")}`, scene && counted(scene.pieceCount, "piece"))}
-      <p class="goals">Goals: ${TRAP_GOALS.map(({ bins, pieces: most }, i) => html`<b class=${i < met ? "good" : i > met ? "later" : ""}>${i < met ? "☑" : "☐"} ${bins} bins${most < LETTERS.length ? `, ${most} pieces` : ""}</b> `)}</p>
+      ${headline(context, status, scene && counted(scene.pieceCount, "piece"))}
+      ${goalList(met)}
       ${problem(this.packing.error)}
       <div class="drawing cutting">
-        <hnf-cutter role="group" aria-label="Your bin" .bin=${bin} .cutting=${cutting} @cut=${({ detail }: CustomEvent) => this.edit(detail.cutting, detail.goesOn)}></hnf-cutter>
-        <figure>${scene && html`<hnf-packing label="HNF’s packing" .isBare=${true} .picture=${{ scene, theme: context.theme, places: Math.max(2, scene.binCount) }}></hnf-packing><p class="note">HNF’s packing of your pieces</p>`}</figure>
+        <hnf-cutter role="group" aria-label="Your bin" .bin=${bin} .cutting=${cutting} .isReadOnly=${state.readonly}
+          @cut=${({ detail }: CustomEvent) => this.edit(detail.cutting, detail.goesOn)}></hnf-cutter>
+        <figure>${scene && this.repacked(scene)}</figure>
       </div>
       ${pieces && this.queue(cutting, bin, pieces)}
-      ${task(
-        context,
-        hint,
-        html`<span class="note keys">${KEYS}</span>
-          <button aria-disabled=${!canUndo} @click=${() => canUndo && this.undo(cutting)}>Undo move</button>
-          <button class="quiet" @click=${() => state.cuts && this.edit(parseCuts(""))}>Start again</button>`,
-      )}
+      ${state.readonly ? nothing : task(context, hintFor(met, pieces?.length ?? 0), this.controls(cutting))}
       ${context.show === "all" ? html`<p class="note unused screen-only">${listNote}</p>` : nothing}`;
   }
 }

@@ -1,23 +1,22 @@
 import { html, type TemplateResult } from "lit";
-import type { Box } from "../../../model/picture/box.js";
-import { boxIn, type Layout } from "../../../model/picture/layout.js";
 import { textsOf } from "../../../model/picture/pieces.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
 import type { Scene } from "../../../model/scene/scene.js";
+
+// How a piece looks in Beat HNF, in a bin or in the tray.
 
 // In CSS pixels.
 const FINGER = 44;
 const PADDING = 6;
 const SCROLLBAR = 16;
-/** The tray scrolls, sooner than draw the average piece's longer side smaller than this. */
-const SMALLEST_PIECE = 30;
-/** A character's width and a line's height, in ems of the board. */
-const [CHARACTER, LINE] = [0.62, 1.15];
+// In ems of the board.
+const CHARACTER_WIDTH = 0.62;
+const LINE_HEIGHT = 1.15;
 const LONGEST_CAPTION = 13;
 /** Finer grids are not ruled. */
 const MOST_RULES = 40;
 
-type Sides = Pick<Box, "width" | "height">;
+export type Sides = { width: number; height: number };
 
 /** A piece at one scale. If its size does not fit on it, `caption` can go under it, and `cell` holds both. */
 export type Look = Sides & {
@@ -25,30 +24,46 @@ export type Look = Sides & {
   text: string;
   isUpright: boolean;
   caption: string;
-  cell: number[];
+  cell: Sides;
 };
+
+/** What goes under a piece whose `text` does not give its size: a short name that does, if there is one. */
+function captionFor(text: string, names: string[]): string | undefined {
+  if (text.includes("×")) return "";
+  const repeatsText = (name: string): boolean => text !== "" && name.startsWith(`${text} `);
+  return names.find(
+    (name) => name.includes("×") && name.length <= LONGEST_CAPTION && !repeatsText(name),
+  );
+}
+
+function cellSide(content: number): number {
+  return Math.max(FINGER, Math.ceil(content) + PADDING);
+}
 
 export function lookOf(scene: Scene, piece: number, { width, height }: Sides, em: number): Look {
   const slot = scene.slotOfPiece[piece];
-  const [names, number] = [textsOf(scene, slot), `#${piece + 1}`];
-  const fitsIn = (along: number, across: number) => (text: string) =>
-    text.length * CHARACTER * em < along && LINE * em <= across;
-  const [flat, upright] = [fitsIn(width, height), fitsIn(height, width)];
-  const text = [...names, number].find((each) => flat(each) || upright(each)) ?? "";
-  const adds = (name: string): boolean =>
-    name.includes("×") && name.length <= LONGEST_CAPTION && !(text && name.startsWith(`${text} `));
-  const caption = text.includes("×") ? "" : (names.find(adds) ?? number);
-  const cell = [
-    Math.max(width, caption.length * CHARACTER * em),
-    height + (caption ? LINE * em : 0),
-  ].map((side) => Math.max(FINGER, Math.ceil(side) + PADDING));
+  const names = textsOf(scene, slot);
+  const number = `#${piece + 1}`;
+  const lengthOf = (text: string): number => text.length * CHARACTER_WIDTH * em;
+  const line = LINE_HEIGHT * em;
+  const fitsFlat = (text: string): boolean => lengthOf(text) < width && line <= height;
+  const fitsUpright = (text: string): boolean => lengthOf(text) < height && line <= width;
+  const text = [...names, number].find((each) => fitsFlat(each) || fitsUpright(each)) ?? "";
+  const caption = captionFor(text, names) ?? number;
+  const cell = {
+    width: cellSide(Math.max(width, lengthOf(caption))),
+    height: cellSide(caption ? height + line : height),
+  };
   const colour = CLASS_COLOURS[colourIndex(scene.slots.heightClass[slot])];
-  return { width, height, colour, text, isUpright: !flat(text), caption, cell };
+  return { width, height, colour, text, isUpright: !fitsFlat(text), caption, cell };
 }
 
 export function shape(look: Look, hasRoomBelow: boolean): TemplateResult {
-  const caption = hasRoomBelow && look.caption;
-  return html`<i class="shape" .style=${`width:${look.width}px;height:${look.height}px;background-color:${look.colour}`}><span class=${look.isUpright ? "upright" : ""}>${caption && look.text[0] === "#" ? "" : look.text}</span></i>${caption ? ` ${caption}` : ""}`;
+  const caption = hasRoomBelow && look.caption ? ` ${look.caption}` : "";
+  const text = caption && look.text.startsWith("#") ? "" : look.text;
+  const style = `width:${look.width}px;height:${look.height}px;background-color:${look.colour}`;
+  const label = html`<span class=${look.isUpright ? "upright" : ""}>${text}</span>`;
+  return html`<i class="shape" .style=${style}>${label}</i>${caption}`;
 }
 
 /** The style that rules a bin along its grid. */
@@ -57,44 +72,33 @@ export function ruling({ across, up }: Scene): string {
 }
 
 /** Every piece, true in shape, as it is in a bin of this size. */
-export function looksIn(scene: Scene, { width, height }: Sides, em: number): Look[] {
-  const { slots } = scene;
+export function looksIn(scene: Scene, bin: Sides, em: number): Look[] {
+  const { slots, across, up } = scene;
   return Array.from(scene.slotOfPiece, (slot, piece) => {
-    const box = boxIn(
-      { x: 0, y: 0, width, height },
-      scene,
-      0,
-      0,
-      slots.width[slot],
-      slots.height[slot],
-    );
-    return lookOf(scene, piece, box, em);
+    const width = (bin.width * slots.width[slot]) / across.steps;
+    const height = (bin.height * slots.height[slot]) / up.steps;
+    return lookOf(scene, piece, { width, height }, em);
   });
 }
 
-/** The pieces, as large as they all fit in rows in the tray, if they do. */
-export function trayFor(
-  scene: Scene,
-  { binWidth, binHeight }: Layout,
-  tray: Sides,
-  em: number,
-): { looks: Look[]; fits: boolean } {
-  const looksAt = (scale: number): Look[] =>
-    looksIn(scene, { width: scale * binWidth, height: scale * binHeight }, em);
-  const room = tray.width - SCROLLBAR;
-  const length = looksAt(1).reduce((sum, { width, height }) => sum + Math.max(width, height), 0);
-  const smallest = Math.min((SMALLEST_PIECE * scene.pieceCount) / length, room / binWidth);
-  for (let scale = Math.max(1, smallest); ; scale *= 0.9) {
-    const looks = looksAt(scale);
-    let [x, y, bottom] = [0, 0, 0];
-    for (const {
-      cell: [width, height],
-    } of looks) {
-      if (x + width > room) [x, y] = [0, bottom];
-      x += width;
-      bottom = width > room ? Number.POSITIVE_INFINITY : Math.max(bottom, y + height);
+export function usableWidth(tray: Sides): number {
+  return tray.width - SCROLLBAR;
+}
+
+/** Whether the pieces, in rows, fit in the tray without scrolling. */
+export function fitInTray(looks: Look[], tray: Sides): boolean {
+  const room = usableWidth(tray);
+  let x = 0;
+  let rowTop = 0;
+  let bottom = 0;
+  for (const { cell } of looks) {
+    if (cell.width > room) return false;
+    if (x + cell.width > room) {
+      x = 0;
+      rowTop = bottom;
     }
-    const fits = bottom <= tray.height;
-    if (fits || !(scale > smallest && smallest > 0)) return { looks, fits };
+    x += cell.width;
+    bottom = Math.max(bottom, rowTop + cell.height);
   }
+  return bottom <= tray.height;
 }

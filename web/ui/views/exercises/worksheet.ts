@@ -1,32 +1,48 @@
-import { html, type TemplateResult } from "lit";
-import type { Spot } from "../../../model/list/placements-text.js";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Scene } from "../../../model/scene/scene.js";
 import { binAspect } from "../../../model/scene/spell.js";
+import type { Spots } from "./snapping.js";
 import { looksIn, ruling, shape } from "./tray.js";
 
 // In CSS pixels: what the bins may take of a sheet of A4 or Letter, and the type's size.
-const [WIDTH, HEIGHT, GAP, EM] = [640, 400, 16, 13];
+const WIDTH = 640;
+const HEIGHT = 400;
+const GAP = 16;
+const EM = 13;
+
+/** The widest that so many bins can be drawn, in any number of columns. */
+function binWidth(count: number, aspect: number): number {
+  let widest = Number.NEGATIVE_INFINITY;
+  for (let columns = 1; columns <= count; columns++) {
+    const rows = Math.ceil(count / columns);
+    widest = Math.max(widest, Math.min(WIDTH / columns - GAP, (HEIGHT / rows - GAP) / aspect));
+  }
+  return widest;
+}
 
 /** Beat HNF on paper: empty bins to draw in, and the pieces at the same scale to cut out. */
-export function worksheet(scene: Scene, spots: (Spot | undefined)[]): TemplateResult {
+export function worksheet(scene: Scene, spots: Spots): TemplateResult {
   const { across, up } = scene;
   const count = Math.max(scene.binCount, ...spots.map((spot) => (spot?.bin ?? 0) + 1));
-  const aspect = binAspect(scene);
-  const widthWith = (columns: number): number =>
-    Math.min(WIDTH / columns - GAP, (HEIGHT / Math.ceil(count / columns) - GAP) / aspect);
-  const width = Math.max(...Array.from({ length: count }, (_, i) => widthWith(i + 1)));
-  const height = width * aspect;
+  const width = binWidth(count, binAspect(scene));
+  const height = width * binAspect(scene);
   const looks = looksIn(scene, { width, height }, EM);
-  const placedIn = (bin: number): unknown[] =>
-    spots.map((spot, piece) =>
-      spot?.bin === bin
-        ? html`<div .style=${`left:${(width * spot.x) / across.steps}px;bottom:${(height * spot.y) / up.steps}px`}>${shape(looks[piece], false)}</div>`
-        : "",
-    );
+  const piecesIn = (bin: number): unknown[] =>
+    spots.map((spot, piece) => {
+      if (spot?.bin !== bin) return nothing;
+      const place = `left:${(width * spot.x) / across.steps}px;bottom:${(height * spot.y) / up.steps}px`;
+      return html`<div .style=${place}>${shape(looks[piece], false)}</div>`;
+    });
+  const style = `width:${width}px;height:${height}px;${ruling(scene)}`;
+  const bins = Array.from(
+    { length: count },
+    (_, bin) => html`<div class="bin" .style=${style}>${piecesIn(bin)}</div>`,
+  );
+  const waiting = looks.filter((_, piece) => !spots[piece]);
   return html`<div class="worksheet">
     <p>Draw the pieces in as few bins as you can, or cut them out. Do not turn them.</p>
     <p>Name: ______________________________ Bins used: ______</p>
-    <div class="row">${Array.from({ length: count }, (_, bin) => html`<div class="bin" .style=${`width:${width}px;height:${height}px;${ruling(scene)}`}>${placedIn(bin)}</div>`)}</div>
-    <div class="row">${looks.map((look, piece) => (spots[piece] ? "" : html`<div class="cell">${shape(look, true)}</div>`))}</div>
+    <div class="row">${bins}</div>
+    <div class="row">${waiting.map((look) => html`<div class="cell">${shape(look, true)}</div>`)}</div>
   </div>`;
 }

@@ -1,0 +1,124 @@
+import { algorithmName } from "../../model/catalogue.js";
+import { isSameList } from "../../model/list/list.js";
+import { bestWorkOf, isBegun, isExercise, MODE_NAMES } from "../../model/state/homework.js";
+import { writeLink } from "../../model/state/link.js";
+import { type FoundLink, hasChecksum, linksIn } from "../../model/state/links-in-text.js";
+import { type ClassMarks, counts, type HandIn } from "../../model/state/marking.js";
+import type { State } from "../../model/state/state.js";
+import type { Core } from "../core/core.js";
+import { mark } from "./grading.js";
+import { puzzle } from "./puzzles.js";
+import { type Answer, answersOf, questionsOf } from "./questions.js";
+
+// Marks the links that a class has handed in, against the lecturer's own exercise. A link's word is
+// taken for nothing but its name and its moves.
+
+type Marked = HandIn & { state?: State; answers: Answer[] };
+
+/** The step before the first guess. The checksum leaves out the step, so it must be checked apart. */
+function firstStepOf({ step = 1, guesses }: State): number {
+  return step - guesses.length;
+}
+
+/** How the work's exercise differs from the lecturer's, if it does. */
+function differenceFrom(core: Core, exercise: State, work: State): string {
+  if (!isExercise(work)) return "It leads to the lab, and to no exercise.";
+  if (work.mode !== exercise.mode) return `It is for ${MODE_NAMES[work.mode]}.`;
+  if (work.homework !== exercise.homework) {
+    return work.homework ? `Its title is “${work.homework}”.` : "It has no title.";
+  }
+  if (work.mode === "predict") {
+    if (work.algorithm !== exercise.algorithm)
+      return `It is about ${algorithmName(work.algorithm)}.`;
+    if (work.slice !== exercise.slice) return `Its slice is ${work.slice}.`;
+  }
+  const [pieceCount, seed] = exercise.deal;
+  const list = pieceCount ? puzzle(core, pieceCount, seed, work.student) : exercise.list;
+  const isSame = `${work.deal}` === `${exercise.deal}` && isSameList(work.list, list);
+  return isSame ? "" : "It has the same title, but other pieces or another bin.";
+}
+
+/** A link that is cut short has mostly kept its name, which comes before the list. */
+function nameIn({ state, text }: FoundLink): string {
+  return state?.by ?? new URLSearchParams(text.replaceAll("&amp;", "&")).get("by") ?? "";
+}
+
+function shownReadOnly(work: State | undefined): string {
+  return work?.homework && isExercise(work) ? writeLink({ ...work, readonly: true }) : "";
+}
+
+function marked(core: Core, exercise: State, link: FoundLink): Marked {
+  const name = nameIn(link).trim();
+  const unmarked = {
+    line: link.line,
+    name,
+    wrong: [],
+    answers: [],
+    work: shownReadOnly(link.state),
+  };
+  const damaged = (note: string): Marked => ({ ...unmarked, flag: "damaged", note });
+  if (link.damage !== undefined) return damaged(link.damage);
+  const { state } = link;
+  const difference = differenceFrom(core, exercise, state);
+  if (difference) return { ...unmarked, flag: "other", note: difference };
+  if (state.mode === "predict" && firstStepOf(state) !== firstStepOf(exercise)) {
+    return damaged("Its step does not agree with its number of answers.");
+  }
+
+  try {
+    const { score, isDone, lead = 0 } = mark(core, state);
+    const answers = answersOf(core, state, score);
+    const wrong = answers.flatMap(({ number, mistake }) => (number && mistake ? [number] : []));
+    const work = shownReadOnly(lead < 0 ? { ...state, ...bestWorkOf(state) } : state);
+    const row = { ...unmarked, score, wrong, work, state, answers };
+    if (!hasChecksum(link.text)) {
+      return { ...row, flag: "edited", note: "It has no checksum, so Hand in did not make it." };
+    }
+    if (!isBegun(state)) return { ...row, note: "It holds no work." };
+    const isUnfinished = state.mode === "predict" && !isDone;
+    return { ...row, note: isUnfinished ? `It stops after question ${answers.length}.` : "" };
+  } catch (error) {
+    return damaged((error as Error).message);
+  }
+}
+
+/** The same for "Ada  Lovelace" and "ada lovelace". */
+function plainName({ name }: HandIn): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
+}
+
+/** What the row has in common with an earlier one, if that makes it a repeat. */
+function likeness(row: Marked, earlier: Marked): string {
+  if (row.work === earlier.work) return "The same link";
+  if (row.name && plainName(row) === plainName(earlier)) return "The same name";
+  // Each student is dealt their own list, so two who have one list have shared a link or a browser.
+  const isDealt = row.state !== undefined && row.state.deal.length > 0;
+  return isDealt && row.state?.student === earlier.state?.student ? "The same dealt list" : "";
+}
+
+function flagRepeats(rows: Marked[]): void {
+  const scored = rows.filter(({ score }) => score !== undefined);
+  for (const [i, row] of scored.entries()) {
+    const first = scored.slice(0, i).find((earlier) => likeness(row, earlier));
+    if (!first) continue;
+    row.flag = "repeated";
+    row.note = `${likeness(row, first)} is on line ${first.line}. ${row.note}`.trim();
+  }
+}
+
+/** The link that the lecturer handed out: Hand in would have added a name, or at least a number. */
+function isBlank({ state, damage }: FoundLink): boolean {
+  if (!state || damage) return false;
+  return state.homework !== "" && !isBegun(state) && !state.by && state.student === undefined;
+}
+
+export function markClass(core: Core, exercise: State, text: string): ClassMarks {
+  const links = linksIn(text);
+  const rows = links.filter((link) => !isBlank(link)).map((link) => marked(core, exercise, link));
+  flagRepeats(rows);
+  return {
+    handIns: rows.map(({ state, answers, ...handIn }) => handIn),
+    questions: questionsOf(rows.filter(counts).flatMap(({ answers }) => answers)),
+    blankLines: links.filter(isBlank).map(({ line }) => line),
+  };
+}

@@ -39,7 +39,12 @@ module.exports = {
       from: { path: "^web/(model|engine)/" },
       to: { path: "^node_modules/(lit|uplot|d3-)" },
     },
-    { name: "unresolved", from: {}, to: { couldNotResolve: true, path: "^\\." } },
+    // The pages refer to what the build puts beside them.
+    {
+      name: "unresolved",
+      from: { pathNot: "^web/pages/" },
+      to: { couldNotResolve: true, path: "^\\." },
+    },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
     parser: "swc",

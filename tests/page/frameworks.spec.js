@@ -1,5 +1,7 @@
-// The element as React and a page's layout treat it.
+// The element as React, a notebook and a page's layout treat it.
+import { execFileSync } from "node:child_process";
 import { build } from "vite";
+import { codeBlocks } from "../support/docs.js";
 import { button, expect, SHORT_LIST, status, test } from "./support.js";
 
 const script = (site) => `<script src="${site.origin}/hnf-lab.js"></script>`;
@@ -158,4 +160,18 @@ test("it has a natural width, fills what it is given, and never overflows", asyn
     const expected = names.map((name) => [name, name in natural ? Math.min(640, width) : width]);
     expect(names.map((name, i) => [name, widths[i]])).toEqual(expected);
   }
+});
+
+test("what the docs' notebook displays shows its list", async ({ page, site, course }) => {
+  // Emscripten needs Python, so it is there. IPython is not: these print what it would display.
+  const display = `
+HTML = str
+Javascript = lambda filename: f'<script src="${site.origin}/{filename}"></script>'
+display = print
+`;
+  const [{ code }] = codeBlocks("python");
+  const input = display + code.replace(/^from IPython.*/m, "");
+  await page.goto(course.add(execFileSync("python3", { input, encoding: "utf8" })));
+  await expect(status(page)).toHaveText("2 bins");
+  expect(await keysOf(page)).toBe(`${SHORT_LIST}:lid`);
 });

@@ -4,7 +4,7 @@ project(hnf_lab LANGUAGES CXX)
 option(HNF_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(HNF_BENCH "Build the native benchmark" OFF)
 option(HNF_BINDINGS "Build the JavaScript module" ${EMSCRIPTEN})
-option(HNF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(HNF_SANITIZE "Build with assertions, AddressSanitizer and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)
@@ -17,13 +17,19 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Fused multiply-adds would let a seeded search differ between processors.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(HNF_SANITIZE)
-  add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # Whatever the build type says.
+  add_compile_options(-UNDEBUG -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
   # WebAssembly's own exceptions: those that go through JavaScript make every call larger and slower.
   add_compile_options(-fwasm-exceptions -mbulk-memory -mnontrapping-fptoint -msign-ext)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH -sWASM_BIGINT)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    # From this version the default stack is only 64 kB.
+    add_link_options(-sSTACK_SIZE=1MB)
+  endif()
 endif()
 if(HNF_BINDINGS)
   # Older Emscriptens turn all inlining off with -Os and -Oz, which is five times as slow.

@@ -5,12 +5,21 @@ target_link_libraries(core_tests PRIVATE hnf::core)
 target_compile_options(core_tests PRIVATE -O0)
 
 if(EMSCRIPTEN)
-  target_sources(core_tests PRIVATE core/plain_runner.cpp)
-  target_compile_definitions(core_tests PRIVATE HNF_PLAIN_RUNNER)
+  # Catch2 2 is one header, and so can be compiled to wasm. Version 3 is installed as a native library.
+  find_file(CATCH2_HEADER catch2/catch.hpp PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH)
+  if(NOT CATCH2_HEADER)
+    message(STATUS "Skipped the tests as wasm: Catch2's source, catch2/catch.hpp, is not installed.")
+    return()
+  endif()
+  # A copy, because the folder that it is in also has the system's own C library.
+  configure_file(${CATCH2_HEADER} include/catch2/catch.hpp COPYONLY)
+  target_include_directories(core_tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+  target_sources(core_tests PRIVATE core/main.cpp)
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
   target_link_options(core_tests PRIVATE -O1 -sWASM_ASYNC_COMPILATION=0 -sEXIT_RUNTIME)
   # Plain node: the emulator that older toolchains name passes flags that Node 20 refuses.
   add_test(NAME core COMMAND node $<TARGET_FILE:core_tests>)
+  set_tests_properties(core PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
   return()
 endif()
 
@@ -26,3 +35,9 @@ else()
 endif()
 add_test(NAME core COMMAND core_tests)
 set_tests_properties(core PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+
+if(HNF_SANITIZE)
+  add_executable(broken_invariant core/broken_invariant.cpp)
+  target_link_libraries(broken_invariant PRIVATE hnf::core)
+  add_test(NAME assertions_are_on COMMAND broken_invariant)
+endif()

@@ -31,13 +31,26 @@ async function testCore(folder, ...cmake) {
   await run("ctest", "--test-dir", folder, "--output-on-failure", "--no-tests=error");
 }
 
+/** Only Catch2 2 is installed as source, which can be compiled to wasm. */
+async function testCoreAsWasm() {
+  const header = PREFIXES.map((prefix) => `${prefix}/include/catch2/catch.hpp`).find(existsSync);
+  if (!header) {
+    console.warn(
+      "Skipped the core's tests as wasm: Catch2's source, catch2/catch.hpp, is not installed.",
+    );
+    return;
+  }
+  const options = ["-DHNF_TESTS=ON", "-DHNF_BINDINGS=OFF", `-DCATCH2_HEADER=${header}`];
+  await testCore("build/wasm-tests", "emcmake", "cmake", ...options);
+}
+
 async function test() {
   await ensureTools([...WASM_TOOLS, COMPILER, CATCH2], [CLANG_TIDY]);
   process.env.HNF_TARBALL = await pack();
   await ensureBrowsers("chromium", "firefox");
   await lint();
   await testCore("build/sanitized", "cmake", "-DHNF_SANITIZE=ON");
-  await testCore("build/wasm-tests", "emcmake", "cmake", "-DHNF_TESTS=ON", "-DHNF_BINDINGS=OFF");
+  await testCoreAsWasm();
   await run("npx", "vitest", "run");
   await run("npx", "playwright", "test", "--config", "tests/page");
   await tidy();

@@ -8,7 +8,7 @@ import { cppFiles } from "./lint.mjs";
 
 /** Each version has checks of its own. The code is kept clean under this one. */
 const VERSION = "16";
-const FLAGS = ["-std=c++20", "-Icore", "-DHNF_PLAIN_RUNNER"];
+const FLAGS = ["-std=c++20", "-Icore"];
 
 /** Homebrew keeps LLVM off the PATH. */
 function inHomebrew() {

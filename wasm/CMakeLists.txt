@@ -16,7 +16,3 @@ target_link_options(hnf PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-
 if(EMSCRIPTEN_VERSION VERSION_LESS 4.0)
   target_link_options(hnf PRIVATE -sUSE_ES6_IMPORT_META=0)
 endif()
-if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-  # From this version the default stack is only 64 kB.
-  target_link_options(hnf PRIVATE -sSTACK_SIZE=1MB)
-endif()

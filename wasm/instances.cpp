@@ -1,26 +1,50 @@
 #include "instances.hpp"
 
+#include <map>
+
 namespace hnf::js {
 namespace {
 
-// Faults travel as triples: the axis, the item (or kTheBin) and the SizeFault.
-constexpr Index kTheBin = ~Index{0};
+const char* name_of(SizeFault fault) {
+  switch (fault) {
+    case SizeFault::kNotANumber:
+      return "notANumber";
+    case SizeFault::kNotPositive:
+      return "notPositive";
+    case SizeFault::kOutOfRange:
+      return "outOfRange";
+    case SizeFault::kLargerThanBin:
+      return "largerThanBin";
+    case SizeFault::kTooSmallForGrid:
+      return "tooSmallForGrid";
+    case SizeFault::kNone:
+      break;
+  }
+  return "none";
+}
 
-Grid read_axis(const val& given, Buffer<Size>& pieces, Length Size::*axis,
-               std::vector<Index>& faults) {
-  const auto note = [&](Index item, SizeFault fault) {
-    faults.insert(faults.end(), {axis == &Size::width ? 0U : 1U, item, static_cast<Index>(fault)});
+// `side` is "width" or "height". Each kind of fault is added once to the array `faults`, with all
+// the items that have it, as there may be millions. A fault of the bin has no items.
+Grid read_axis(const val& input, const char* side, Buffer<Size>& pieces, Length Size::*axis,
+               const val& faults) {
+  const auto note = [&](SizeFault fault, const val& items) {
+    faults.call<void>(
+        "push", object({{"side", val(side)}, {"name", val(name_of(fault))}, {"items", items}}));
   };
+  const val given = input[side];
   const Buffer<double> numbers = copy_in<double>(given["numbers"]);
   const Column column{numbers, texts_of(given)};
-  const ExactSize side = given["side"].isUndefined() ? largest_in(column)
-                                                     : parse_size(given["side"].as<std::string>());
-  if (side.fault != SizeFault::kNone) {
-    note(kTheBin, side.fault);
+  const ExactSize of_bin = given["side"].isUndefined()
+                               ? largest_in(column)
+                               : parse_size(given["side"].as<std::string>());
+  if (of_bin.fault != SizeFault::kNone) {
+    note(of_bin.fault, val::undefined());
     return {};
   }
-  Grid grid = fit_grid(side, column, pieces, axis);
-  for (const auto& fault : grid.faults) note(fault.first, fault.second);
+  Grid grid = fit_grid(of_bin, column, pieces, axis);
+  std::map<SizeFault, std::vector<Index>> items_by_fault;
+  for (const auto& [item, fault] : grid.faults) items_by_fault[fault].push_back(item);
+  for (const auto& [fault, items] : items_by_fault) note(fault, copy_out(items));
   return grid;
 }
 
@@ -56,10 +80,10 @@ std::function<std::string(Index)> texts_of(const val& column) {
 
 Input read_input(const val& input) {
   Buffer<Size> pieces(whole<std::size_t>(input, "count"));
-  std::vector<Index> faults;
-  Grid across = read_axis(input["width"], pieces, &Size::width, faults);
-  Grid up = read_axis(input["height"], pieces, &Size::height, faults);
-  if (!faults.empty()) throw Refusal{object({{"faults", copy_out(faults)}})};
+  const val faults = val::array();
+  Grid across = read_axis(input, "width", pieces, &Size::width, faults);
+  Grid up = read_axis(input, "height", pieces, &Size::height, faults);
+  if (faults["length"].as<int>() > 0) throw Refusal{object({{"faults", faults}})};
   if (!input["quantities"].isUndefined()) {
     pieces = repeated(pieces, copy_in<Index>(input["quantities"]));
   }

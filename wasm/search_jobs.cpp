@@ -18,10 +18,21 @@ val shares(const Scale& scale, const Proof& proof, std::size_t piece_count) {
   return copy_out(shares);
 }
 
+const char* name_of(Proof::Reason reason) {
+  switch (reason) {
+    case Proof::Reason::kRescaledArea:
+      return "rescaled";
+    case Proof::Reason::kSearch:
+      return "search";
+    case Proof::Reason::kArea:
+      break;
+  }
+  return "area";
+}
+
 // As in web/model/proof.ts.
 val write_proof(const Proof& proof, const Instance& instance) {
-  constexpr std::array kKinds{"area", "rescaled", "search"};
-  val rest = object({{"kind", val(kKinds[static_cast<int>(proof.reason)])},
+  val rest = object({{"kind", val(name_of(proof.reason))},
                      {"bins", number(proof.bins - proof.set_aside.size())}});
   if (proof.reason != Proof::Reason::kSearch) rest.set("area", proof.area);
   const std::size_t count = instance.pieces.size();

@@ -1,5 +1,6 @@
 #include "bounds/knapsack.hpp"
 
+#include <cassert>
 #include <algorithm>
 
 namespace hnf {
@@ -8,6 +9,7 @@ namespace hnf {
 Knapsack::Knapsack(Index side, std::span<const Index> lengths, std::span<const Index> counts)
     : side_(side) {
   for (Index kind = 0; kind < lengths.size(); ++kind) {
+    assert(lengths[kind] > 0);
     Index left = std::min(counts[kind], side / lengths[kind]);
     for (Index count = 1; left > 0; count = std::min(2 * count, left)) {
       choices_.push_back({{kind, count}, count * lengths[kind]});

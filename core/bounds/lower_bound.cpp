@@ -1,5 +1,6 @@
 #include "bounds/lower_bound.hpp"
 
+#include <cassert>
 #include <algorithm>
 
 #include "bounds/area_bound.hpp"
@@ -70,6 +71,7 @@ Proof prove_lower_bound(const Instance& instance) {
   if (best.bins < packing.bin_count && enough < packing.bin_count) {
     keep_stronger(best, proof_by(rescale_by_functions(instance)));
   }
+  assert(best.bins <= packing.bin_count);
   return best;
 }
 

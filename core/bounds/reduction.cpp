@@ -1,5 +1,7 @@
 #include "bounds/reduction.hpp"
 
+#include <cassert>
+
 #include "bounds/conflicts.hpp"
 
 namespace hnf {
@@ -15,6 +17,8 @@ Reduction::Reduction(const Instance& instance, Packing packing)
   for (Index& bin : new_bin) {
     bin = bin == 0 ? bins_aside++ : first_of_rest + packing_of_rest_.bin_count++;
   }
+  // Each piece that is set aside has a bin of its own, which holds none of the others.
+  assert(bins_aside == first_of_rest);
   for (Placement& at : packing_.placements) at.bin = new_bin[at.bin];
 
   rest_.pieces.resize(others_.size());
@@ -49,6 +53,7 @@ void Reduction::choose_bins(const Instance& instance) {
 
 Packing Reduction::for_all(const Packing& of_rest) const {
   const auto first_of_rest = static_cast<Index>(set_aside_.size());
+  assert(of_rest.placements.size() == others_.size());
   Packing packing = packing_;
   packing.bin_count = first_of_rest + of_rest.bin_count;
   for (std::size_t i = 0; i < others_.size(); ++i) {

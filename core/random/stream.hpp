@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -36,6 +37,7 @@ class Stream {
 
   /// The same from 32 bits already drawn, by Lemire's multiply-and-reject.
   std::uint32_t below(std::uint32_t count, std::uint32_t bits) noexcept {
+    assert(count > 0);
     std::uint64_t product = std::uint64_t{bits} * count;
     while (low_half(product) < count && low_half(product) < (0 - count) % count) {
       product = std::uint64_t{high_half(next())} * count;

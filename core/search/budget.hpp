@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstdint>
 #include <optional>
 
@@ -47,9 +48,11 @@ class Budget {
   bool has_time_for(double seconds) const noexcept;
 
  private:
+  using Clock = std::chrono::steady_clock;
+
   void look_at_clock() noexcept;
 
-  double start_;
+  Clock::time_point start_;
   std::optional<double> seconds_;
   Work limit_;
   Work spent_ = 0;

@@ -1,5 +1,6 @@
 #include "search/draft.hpp"
 
+#include <cassert>
 #include <algorithm>
 
 namespace hnf {
@@ -33,6 +34,8 @@ void Draft::undo() noexcept {
 }
 
 void Draft::drop_emptiest_bin(std::vector<Index>& homeless) {
+  // Bins are renumbered here, so no change may be waiting to be undone.
+  assert(changed_.empty() && !bins_.empty());
   const auto is_emptier = [](const Layout& a, const Layout& b) { return a.fill() < b.fill(); };
   Layout& emptiest = *std::min_element(bins_.begin(), bins_.end(), is_emptier);
   for (const PlacedPiece& placed : emptiest.pieces()) homeless.push_back(placed.piece);
@@ -44,12 +47,15 @@ void Draft::drop_emptiest_bin(std::vector<Index>& homeless) {
 
 Packing Draft::packing() const {
   Packing packing{0, Buffer<Placement>(piece_count_)};
+  [[maybe_unused]] std::size_t placed = 0;
   for (const Layout& bin : bins_) {
+    placed += bin.pieces().size();
     for (const auto& [piece, at] : bin.pieces()) {
       packing.placements[piece] = {packing.bin_count, at.left, at.bottom};
     }
     if (!bin.pieces().empty()) ++packing.bin_count;
   }
+  assert(placed == piece_count_);
   return packing;
 }
 

@@ -1,5 +1,6 @@
 #include "search/layout.hpp"
 
+#include <cassert>
 #include <algorithm>
 
 namespace hnf {
@@ -12,6 +13,8 @@ Length common_length(Length from, Length to, Length other_from, Length other_to)
 }  // namespace
 
 void Layout::add(PlacedPiece placed, Budget& budget) {
+  assert(placed.at.left >= 0 && placed.at.right <= bin_.width);
+  assert(placed.at.bottom >= 0 && placed.at.top <= bin_.height);
   pieces_.push_back(placed);
   fill_ += ruler_.area(placed.at.size());
   if (knows_free_space_) occupy(placed.at, budget);
@@ -40,6 +43,7 @@ void Layout::occupy(Rectangle at, Budget& budget) {
 }
 
 Rectangle Layout::snuggest_corner(Rectangle free, Size piece, Budget& budget) const noexcept {
+  assert(piece.width <= free.width() && piece.height <= free.height());
   Rectangle best{};
   double most_contact = -1;
   // Where the piece fits exactly, two corners are one.

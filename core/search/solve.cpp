@@ -1,7 +1,10 @@
 #include "search/solve.hpp"
 
+#include <cassert>
+
 #include "bounds/lower_bound.hpp"
 #include "bounds/reduction.hpp"
+#include "model/checker.hpp"
 #include "packers/maxrects.hpp"
 #include "search/budget.hpp"
 #include "search/exact.hpp"
@@ -100,6 +103,8 @@ class Solver {
   }
 
   void report() const {
+    assert(!find_fault(instance_, best_.packing));
+    assert(best_.proof.bins <= best_.packing.bin_count);
     if (options_.on_improvement) options_.on_improvement(best_);
   }
 

@@ -1,5 +1,7 @@
 #include "sizes/grid.hpp"
 
+#include <cassert>
+#include <algorithm>
 #include <cstdlib>
 #include <numeric>
 
@@ -38,6 +40,12 @@ Grid decimal_grid(Area steps, int decimals) {
 Area gcd(Area a, Area b) {
   while ((a | b) >> 64 != 0 && b != 0) a = std::exchange(b, a % b);
   return b == 0 ? a : std::gcd(static_cast<std::uint64_t>(a), static_cast<std::uint64_t>(b));
+}
+
+[[maybe_unused]] bool all_within(const Grid& grid, std::span<const Size> pieces,
+                                 Length Size::*axis) {
+  const auto is_within = [&](Size piece) { return piece.*axis >= 1 && piece.*axis <= grid.steps; };
+  return std::all_of(pieces.begin(), pieces.end(), is_within);
 }
 
 class GridFitter {
@@ -163,10 +171,15 @@ std::optional<Share> share_of(const ExactSize& size, const ExactSize& side) {
 
 Grid fit_grid(const ExactSize& side, const Column& column, std::span<Size> pieces,
               Length Size::*axis) {
+  assert(side.fault == SizeFault::kNone);
+  assert(column.numbers.size() == pieces.size());
   const GridFitter fitter(side, column, pieces, axis);
-  if (auto grid = fitter.short_decimals()) return std::move(*grid);
-  if (auto grid = fitter.common_denominator()) return std::move(*grid);
-  return fitter.rounded_down();
+  std::optional<Grid> grid = fitter.short_decimals();
+  if (!grid) grid = fitter.common_denominator();
+  if (!grid) grid = fitter.rounded_down();
+  assert(grid->steps >= 1 && grid->steps <= kMaxLength);
+  assert(!grid->faults.empty() || all_within(*grid, pieces, axis));
+  return std::move(*grid);
 }
 
 ExactSize largest_in(const Column& column) {

@@ -1,5 +1,6 @@
 #include "worst_case/family.hpp"
 
+#include <cassert>
 #include <string>
 
 #include "model/checker.hpp"
@@ -70,6 +71,7 @@ WorstCase worst_case(Family family) {
     }
     y += height;
   }
+  assert(y == bin.height);
 
   if (const auto fault = find_fault(worst.instance, worst.optimal)) {
     throw std::logic_error("The optimal packing is wrong. " + fault->message);

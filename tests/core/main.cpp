@@ -1,5 +1,3 @@
 // For Catch2 2, whose main is slow to compile and so has a file to itself.
-#ifndef HNF_PLAIN_RUNNER
 #define CATCH_CONFIG_MAIN
 #include <catch2/catch.hpp>
-#endif

@@ -1,8 +1,6 @@
 #pragma once
 
-#if defined(HNF_PLAIN_RUNNER)
-#include "plain_runner.hpp"
-#elif __has_include(<catch2/catch_all.hpp>)
+#if __has_include(<catch2/catch_all.hpp>)
 #include <catch2/catch_all.hpp>
 using Catch::Approx;
 inline auto Contains(const std::string& text) {

@@ -1,5 +1,6 @@
 import instantiate from "generated/glue.js";
 import type { ExerciseJobs } from "./bindings/exercises.js";
+import type { SizeFault } from "./bindings/instances.js";
 import type { PackingJobs } from "./bindings/packing.js";
 import type { RandomJobs } from "./bindings/random.js";
 import type { ReasonJobs } from "./bindings/reasons.js";
@@ -14,9 +15,9 @@ export type Core = <Name extends keyof Jobs>(
   request: Parameters<Jobs[Name]>[0],
 ) => ReturnType<Jobs[Name]>;
 
-/** The core refused some sizes. Triples of axis, item and SizeFault, as in wasm/instances.cpp. */
+/** The core refused some sizes. */
 export class SizeFaults extends Error {
-  constructor(readonly triples: Uint32Array) {
+  constructor(readonly faults: SizeFault[]) {
     super("Some sizes cannot be used.");
   }
 }
@@ -24,7 +25,7 @@ export class SizeFaults extends Error {
 export async function loadCore(wasmBinary: Uint8Array): Promise<Core> {
   const module = await instantiate({ wasmBinary, locateFile: (name) => name });
   return (name, request) => {
-    const result: { error?: string; faults?: Uint32Array } = module[name](request);
+    const result: { error?: string; faults?: SizeFault[] } = module[name](request);
     if (result.faults) throw new SizeFaults(result.faults);
     if (result.error !== undefined) throw new Error(result.error);
     return result as never;

@@ -2,13 +2,11 @@ import { MAX_PIECES, ROUNDED_NOTICE } from "../../model/limits.js";
 import { requireObject, shown } from "../../model/options.js";
 import type { Inspection } from "../../model/reading.js";
 import type { Columns, Instance, Item, Strip } from "../../model/types.js";
-import type { Input, InputAxis } from "./bindings/instances.js";
+import type { Input, InputAxis, SizeFault } from "./bindings/instances.js";
 import { type Core, SizeFaults } from "./core.js";
 
 type Problem = Inspection["problems"][number];
 
-const SIDES = ["width", "height"] as const;
-const THE_BIN = 0xffffffff;
 /** The height of a strip, which the core takes to be that of its tallest piece. */
 const OPEN = Symbol();
 const PAST_THE_LIMIT = `the limit of ${MAX_PIECES / 1e6} million pieces`;
@@ -26,7 +24,8 @@ export class ListError extends Error {
       return `Piece ${item + 1}${label ? ` (${shown(label)})` : ""}: ${cause}.`;
     });
     const more = problems.length - lines.length;
-    super([...lines, ...(more > 0 ? [`And ${more} more.`] : [])].join("\n"));
+    if (more > 0) lines.push(`And ${more} more.`);
+    super(lines.join("\n"));
   }
 }
 
@@ -35,8 +34,12 @@ function textOf(size: unknown): string {
   return typeof size === "number" || typeof size === "string" ? String(size) : "?";
 }
 
+function isOpen(side: unknown): boolean {
+  return side === OPEN;
+}
+
 function sideOf(side: unknown): string | undefined {
-  return side === OPEN ? undefined : textOf(side);
+  return isOpen(side) ? undefined : textOf(side);
 }
 
 function axisOfRows(side: unknown, items: Item[], key: "width" | "height"): InputAxis {
@@ -68,6 +71,12 @@ function quantitiesOf(items: Item[], problems: Problem[]): Uint32Array {
   return quantities;
 }
 
+/** By its tag, because an array from another frame is no instance of this one's classes. */
+function isColumn(column: Columns["widths"] | undefined): boolean {
+  const tag = column?.[Symbol.toStringTag];
+  return tag === "Uint32Array" || tag === "Float64Array";
+}
+
 function inputOf({ bin, items }: Instance, problems: Problem[]): Input {
   requireObject("The bin", bin);
   requireObject("The items", items);
@@ -83,9 +92,7 @@ function inputOf({ bin, items }: Instance, problems: Problem[]): Input {
     };
   }
   const { widths, heights } = items;
-  if (
-    ![widths, heights].every((column) => /(Uint32|Float64)Array/.test(column?.[Symbol.toStringTag]))
-  ) {
+  if (!isColumn(widths) || !isColumn(heights)) {
     throw new Error(
       "The items must be an array, or { widths, heights } as Uint32Array or Float64Array.",
     );
@@ -99,28 +106,29 @@ function inputOf({ bin, items }: Instance, problems: Problem[]): Input {
   };
 }
 
-function problemsOf({ triples }: SizeFaults, { bin, items }: Instance): Problem[] {
-  const problems: Problem[] = [];
-  const whose = sideOf(bin.height) === undefined ? "the strip's" : "the bin's";
-  for (let i = 0; i < triples.length; i += 3) {
-    const [side, item, fault] = [SIDES[triples[i]], triples[i + 1], triples[i + 2]];
-    const ofItem = (): unknown =>
-      Array.isArray(items) ? items[item]?.[side] : items[`${side}s`][item];
-    const size = item === THE_BIN ? bin[side] : ofItem();
-    const spelt = fault === 1 ? shown(size) : shown(size).replaceAll('"', "");
-    const limit = sideOf(bin[side]) === undefined ? "the tallest piece" : `${whose} ${bin[side]}`;
-    // In the order of SizeFault in core/sizes/exact_size.hpp.
-    const why = [
-      "is not a number",
-      "is not more than zero",
-      "is too large, too small or too long to read",
-      `is more than ${limit}`,
-      `is too small to measure beside ${limit}`,
-    ][fault - 1];
-    const cause = (size ?? "") === "" ? `${side} is missing` : `${side} ${spelt} ${why}`;
-    problems.push(item === THE_BIN ? { cause: `${whose} ${cause}` } : { item, cause });
-  }
-  return problems;
+/** `limit` is what the size is measured against. */
+function causeOf({ side, name }: SizeFault, size: unknown, limit: string): string {
+  if ((size ?? "") === "") return `${side} is missing`;
+  const spelt = name === "notANumber" ? shown(size) : shown(size).replaceAll('"', "");
+  const why: Record<SizeFault["name"], string> = {
+    notANumber: "is not a number",
+    notPositive: "is not more than zero",
+    outOfRange: "is too large, too small or too long to read",
+    largerThanBin: `is more than ${limit}`,
+    tooSmallForGrid: `is too small to measure beside ${limit}`,
+  };
+  return `${side} ${spelt} ${why[name]}`;
+}
+
+function problemsOf(fault: SizeFault, { bin, items }: Instance): Problem[] {
+  const { side } = fault;
+  const whose = isOpen(bin.height) ? "the strip's" : "the bin's";
+  const limit = isOpen(bin[side]) ? "the tallest piece" : `${whose} ${bin[side]}`;
+  if (!fault.items) return [{ cause: `${whose} ${causeOf(fault, bin[side], limit)}` }];
+  return Array.from(fault.items, (item) => {
+    const size = Array.isArray(items) ? items[item]?.[side] : items[`${side}s`][item];
+    return { item, cause: causeOf(fault, size, limit) };
+  });
 }
 
 /** Hands a job the instance as the core takes it, and puts whatever is wrong with it into words. */
@@ -132,7 +140,7 @@ export function withInput<T>(core: Core, instance: Instance, job: (input: Input)
     core("inspect", { input });
   } catch (error) {
     if (!(error instanceof SizeFaults)) throw error;
-    problems = problems.concat(problemsOf(error, instance));
+    problems = problems.concat(error.faults.flatMap((fault) => problemsOf(fault, instance)));
   }
   problems.sort((a, b) => (a.item ?? -1) - (b.item ?? -1));
   throw new ListError(problems, instance.items);

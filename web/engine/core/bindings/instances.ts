@@ -16,6 +16,14 @@ export type Input = {
   quantities?: Uint32Array;
 };
 
+/** One thing that is wrong with the widths or the heights. */
+export type SizeFault = {
+  side: "width" | "height";
+  name: "notANumber" | "notPositive" | "outOfRange" | "largerThanBin" | "tooSmallForGrid";
+  /** Absent where the bin itself is at fault. */
+  items?: Uint32Array;
+};
+
 export type WholeInstance = {
   bin: { width: number; height: number };
   items: { widths: Float64Array; heights: Float64Array };

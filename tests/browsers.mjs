@@ -48,6 +48,7 @@ export async function ensureBrowsers(...names) {
   if (missing.every(has)) return;
   const variables = missing.map((name) => name.toUpperCase()).join(" and ");
   throw new Stop(
-    `The tests need ${missing.join(" and ")}, and cannot drive a snap. Run \`npx ${install.join(" ")} --with-deps\`, or set ${variables} to the path of one that is no snap.`,
+    `The tests need ${missing.join(" and ")}, and cannot drive a snap. ` +
+      `Run \`npx ${install.join(" ")} --with-deps\`, or set ${variables} to the path of one that is no snap.`,
   );
 }

@@ -21,7 +21,8 @@ export function run(lab) {
     lab.experiment({ distribution: "uniform", n, trials, seed: 1 }).mean;
   const perPiece = (experiment, trials) =>
     (bestTime(5, () => assert(Math.abs(experiment(trials) - 0.43) < 0.003)) * 1e6) / n / trials;
-  const [ours, plain] = [perPiece(ourExperiment, 100), perPiece(plainExperiment, 10)];
+  const ours = perPiece(ourExperiment, 100);
+const plain = perPiece(plainExperiment, 10);
   console.log(
     `Nanoseconds a piece: lab.experiment ${rounded(ours)}, plain JavaScript ${rounded(plain)}`,
   );

@@ -55,7 +55,8 @@ export async function run() {
   const bytes = gzipSync(readFileSync(new URL("hnf-lab.js", DIST))).length;
   console.log(`  hnf-lab.js gzipped: ${rounded(bytes / 1000)} kB`);
   await withBrowser(async (visit) => {
-    const [some, many] = [await frames(visit, 100_000), await frames(visit, 1_000_000)];
+    const some = await frames(visit, 100_000);
+const many = await frames(visit, 1_000_000);
     console.log("  Per cent of frames under 20 ms:");
     console.table(
       Object.fromEntries(

@@ -24,7 +24,8 @@ export function worstCuttings(bin, most) {
     const next = new Map();
     for (const codes of cuttings) {
       for (const [i, code] of codes.entries()) {
-        const [width, height] = [Math.floor(code / 100), code % 100];
+        const width = Math.floor(code / 100);
+const height = code % 100;
         const add = (part, rest) => {
           const cut = [...codes.with(i, part), rest].sort((a, b) => a - b);
           next.set(`${cut}`, cut);

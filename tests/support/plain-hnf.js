@@ -3,7 +3,10 @@ export function plainHnf(bin, pieces) {
   const queue = pieces.map(({ width, height }, index) => ({ width, height, index }));
   queue.sort((a, b) => b.height - a.height);
   const placements = new Array(pieces.length);
-  let [binCount, x, floor, top] = [0, bin.width, 0, bin.height];
+  let binCount = 0;
+let x = bin.width;
+let floor = 0;
+let top = bin.height;
   for (const { width, height, index } of queue) {
     if (x + width > bin.width) {
       x = 0;

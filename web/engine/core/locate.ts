@@ -25,7 +25,8 @@ function columnOf(given: GivenPacking, key: keyof GivenPacking, count: number): 
   if (values.length !== count) {
     throw new Error(`${key} has ${values.length} entries, but there are ${count} pieces.`);
   }
-  const [isFit, kind] = key === "bin" ? [Number.isInteger, "whole"] : [Number.isFinite, "finite"];
+  const isFit = key === "bin" ? Number.isInteger : Number.isFinite;
+  const kind = key === "bin" ? "whole" : "finite";
   const numbers = new Float64Array(count);
   for (let piece = 0; piece < count; piece++) {
     numbers[piece] = numberOf(values[piece]);
@@ -65,7 +66,8 @@ export function locate(
       (most, each) => (each === NO_BIN ? most : Math.max(most, each + 1)),
       0,
     );
-    const [x, y] = [coordinatesOf(given, "x", count), coordinatesOf(given, "y", count)];
+    const x = coordinatesOf(given, "x", count);
+const y = coordinatesOf(given, "y", count);
     const { fault, ...steps } = core("locate", { input, binCount, bin, x, y });
     const placements = {
       ...steps,

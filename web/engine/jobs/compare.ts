@@ -12,8 +12,10 @@ import { MINE_JOBS } from "./mine.js";
 import { buildScene } from "./scene.js";
 import { SCORE_JOBS } from "./scores.js";
 
-/** The most of its time that a search gives to laying packings out, after the first few. */
-const [LAYOUT_SHARE, FREE_LAYOUT_MS] = [0.03, 30];
+/** The most of its time that a search gives to laying packings out. */
+const LAYOUT_SHARE = 0.03;
+/** So much is allowed beyond that share, for the first few. */
+const FREE_LAYOUT_MS = 30;
 
 /** Ready to draw. `found` is the same packing as a link holds it. */
 type Drawn = { packed: Packed; found: string };

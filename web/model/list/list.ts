@@ -29,18 +29,20 @@ export function unescapeText(text: string): string {
   );
 }
 
+function formatItem({ width, height, quantity = 1, label }: Item): string {
+  const times = quantity === 1 ? "" : `x${quantity}`;
+  const named = label ? `:${escapeText(label)}` : "";
+  return `${width}x${height}${times}${named}`;
+}
+
 /** `5x9,4x2x3:shelf`: width, height, then the quantity and the label where there is one. */
 export function formatItems(items: Item[]): string {
   // A batch's entries are garbage at once, where a million would all be kept until the end.
   const BATCH = 2000;
   const batches: string[] = [];
   for (let start = 0; start < items.length; start += BATCH) {
-    const entries = items
-      .slice(start, start + BATCH)
-      .map(({ width, height, quantity = 1, label }) => {
-        return `${width}x${height}${quantity === 1 ? "" : `x${quantity}`}${label ? `:${escapeText(label)}` : ""}`;
-      });
-    batches.push(entries.join(","));
+    const batch = items.slice(start, start + BATCH);
+    batches.push(batch.map(formatItem).join(","));
   }
   return batches.join(",");
 }
@@ -50,9 +52,8 @@ export function parseItems(text: string): Item[] {
   if (text.trim() === "") return [];
   return text.split(",").map((entry) => {
     const colon = entry.indexOf(":");
-    const [width, height = "", ...rest] = (colon < 0 ? entry : entry.slice(0, colon)).split(
-      /[x×]/i,
-    );
+    const numbers = colon < 0 ? entry : entry.slice(0, colon);
+    const [width, height = "", ...rest] = numbers.split(/[x×]/i);
     const item: Item = { width: width.trim(), height: height.trim() };
     const quantity = rest.join("x").trim();
     if (rest.length > 0)
@@ -95,5 +96,6 @@ export function isSameList(a: List, b: List): boolean {
 /** Whether making its pieces may take long enough to matter. */
 export function mayBeLong(list: List): boolean {
   if (list.kind === "typed") return list.items.length > 500_000;
-  return list.kind === "random" ? list.n > 50_000 : list.kind === "family" && list.m > 5000;
+  if (list.kind === "random") return list.n > 50_000;
+  return list.kind === "family" && list.m > 5000;
 }

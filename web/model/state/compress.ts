@@ -23,22 +23,27 @@ function mayFit(bytes: Uint8Array): boolean {
   const SAMPLE = 100_000;
   if (bytes.length < LONGEST_FRAGMENT) return true;
   // Base 64 adds a third, which leaves room for the samples to be untypical.
-  const suggestsSo = (share: number): boolean =>
-    deflateSync(bytes.subarray(share * bytes.length).subarray(0, SAMPLE), { level: 1 }).length /
-      SAMPLE <
-    LONGEST_FRAGMENT / bytes.length;
+  const suggestsSo = (share: number): boolean => {
+    const sample = bytes.subarray(share * bytes.length).subarray(0, SAMPLE);
+    const shrunkTo = deflateSync(sample, { level: 1 }).length / SAMPLE;
+    return shrunkTo < LONGEST_FRAGMENT / bytes.length;
+  };
   return bytes.length <= MAX_LINK_BYTES && [0, 0.5, 0.9].some(suggestsSo);
+}
+
+function compressedAfresh(text: string): string | undefined {
+  if (text.length > MAX_LINK_BYTES) return undefined;
+  const bytes = strToU8(text);
+  if (!mayFit(bytes)) return undefined;
+  // On long lists of numbers, a harder search takes much longer and gains little.
+  const level = bytes.length > 1_000_000 ? 1 : 6;
+  return toBase64Url(deflateSync(bytes, { level }));
 }
 
 /** Undefined if no link may hold the text. */
 export function compressed(text: string): string | undefined {
   if (known.has(text)) return known.get(text);
-  const bytes = text.length > MAX_LINK_BYTES ? undefined : strToU8(text);
-  const packed =
-    bytes && mayFit(bytes)
-      ? // On long lists of numbers, a harder search takes much longer and gains little.
-        toBase64Url(deflateSync(bytes, { level: bytes.length > 1_000_000 ? 1 : 6 }))
-      : undefined;
+  const packed = compressedAfresh(text);
   rememberCompressed(text, packed);
   return packed;
 }

@@ -21,7 +21,9 @@ const ICONS = {
 };
 
 export function icon(name: keyof typeof ICONS): TemplateResult {
-  return html`<svg class="icon ${name}" viewBox="0 0 20 20" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+  return html`<svg class="icon ${name}" viewBox="0 0 20 20" aria-hidden="true">
+    <path d=${ICONS[name]} />
+  </svg>`;
 }
 
 /** A button that is off keeps the focus, which `disabled` would drop. */
@@ -31,7 +33,11 @@ export function iconButton(
   onClick: () => unknown,
   isOff = false,
 ): TemplateResult {
-  return html`<button class="quiet square" aria-label=${label} title=${label} aria-disabled=${isOff} @click=${() => isOff || onClick()}>${icon(name)}</button>`;
+  const press = (): void => {
+    if (!isOff) onClick();
+  };
+  return html`<button class="quiet square" aria-label=${label} title=${label} aria-disabled=${isOff}
+    @click=${press}>${icon(name)}</button>`;
 }
 
 /** Buttons of which one is pressed. */
@@ -41,15 +47,21 @@ export function segments<T extends string>(
   chosen: string,
   onChoose: (value: T) => void,
 ): TemplateResult {
-  return html`<div class="segments" role="group" aria-label=${label}>
-    ${(Object.keys(names) as T[]).map(
-      (value) =>
-        html`<button aria-pressed=${value === chosen} @click=${() => value === chosen || onChoose(value)}>${names[value]}</button>`,
-    )}
-  </div>`;
+  const segment = (value: T): TemplateResult => {
+    const isChosen = value === chosen;
+    const press = (): void => {
+      if (!isChosen) onChoose(value);
+    };
+    return html`<button aria-pressed=${isChosen} @click=${press}>${names[value]}</button>`;
+  };
+  const values = Object.keys(names) as T[];
+  return html`<div class="segments" role="group" aria-label=${label}>${values.map(segment)}</div>`;
 }
 
 /** A packing under way. The stylesheet keeps this out of sight for the first moments. */
 export function working(onStop: () => void): TemplateResult {
-  return html`<div class="working"><progress aria-label="Packing"></progress><button @click=${onStop}>Stop</button></div>`;
+  return html`<div class="working">
+    <progress aria-label="Packing"></progress>
+    <button @click=${onStop}>Stop</button>
+  </div>`;
 }

@@ -30,7 +30,13 @@ export class CopyBox extends Part {
   }
 
   override render(): TemplateResult {
-    return html`<label class="field"><span>${this.label}</span><textarea readonly rows="3" .value=${this.text}></textarea></label>
-      <div class="row"><button @click=${this.copy}>Copy</button><span class="note" aria-live="polite">${this.outcome}</span></div>`;
+    return html`<label class="field">
+        <span>${this.label}</span>
+        <textarea readonly rows="3" .value=${this.text}></textarea>
+      </label>
+      <div class="row">
+        <button @click=${this.copy}>Copy</button>
+        <span class="note" aria-live="polite">${this.outcome}</span>
+      </div>`;
   }
 }

@@ -4,6 +4,9 @@ import { live } from "lit/directives/live.js";
 import { type Range, wholeNumber } from "../../model/options.js";
 import { defined, Part } from "./part.js";
 
+const IN_THOUSANDS = /^[1-9]\d{0,2}([, ]\d{3})+$/;
+const DECIMAL = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
 let fieldCount = 0;
 
 /** A text field. What `accept` throws on stays in the field, with the reason beside it. */
@@ -39,8 +42,9 @@ export class Field extends Part {
   override render(): TemplateResult {
     return html`<label class="field">
         <span>${this.label}</span>
-        <input .value=${live(this.typed ?? this.value)} @input=${this.onInput} @blur=${this.onBlur} autocomplete="off"
-          spellcheck="false" aria-invalid=${this.error !== ""} aria-describedby=${this.error ? this.errorId : nothing} />
+        <input .value=${live(this.typed ?? this.value)} @input=${this.onInput} @blur=${this.onBlur}
+          autocomplete="off" spellcheck="false"
+          aria-invalid=${this.error !== ""} aria-describedby=${this.error ? this.errorId : nothing} />
       </label>
       ${problem(this.error, this.errorId)}`;
   }
@@ -62,8 +66,8 @@ export function textField(
 
 /** The number that a text spells, as in "0.5", "1e5" or "100,000"; else the text, to be named. */
 export function numberIn(text: string): number {
-  const plain = /^[1-9]\d{0,2}([, ]\d{3})+$/.test(text) ? text.replace(/[, ]/g, "") : text;
-  return (/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : text) as number;
+  const plain = IN_THOUSANDS.test(text) ? text.replace(/[, ]/g, "") : text;
+  return (DECIMAL.test(plain) ? Number(plain) : text) as number;
 }
 
 export function wholeField(

@@ -9,13 +9,19 @@ export function select<T extends string | number>(
   classes = "",
 ): TemplateResult {
   const hasChoice = options.some(([value]) => value === chosen);
-  const onChange = ({ target }: Event): void =>
-    onChoose(options[(target as HTMLSelectElement).selectedIndex - 1][0]);
+  const onChange = ({ target }: Event): void => {
+    // The menu's first entry is "Choose…".
+    const [value] = options[(target as HTMLSelectElement).selectedIndex - 1];
+    onChoose(value);
+  };
+  const entries = options.map(
+    ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+  );
   return html`<label class="field ${classes}">
     <span>${label}</span>
     <select aria-label=${label} @change=${onChange}>
       <option hidden disabled .selected=${live(!hasChoice)}>Choose…</option>
-      ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+      ${entries}
     </select>
   </label>`;
 }

@@ -74,9 +74,10 @@ export class SidePicker extends Part {
       key === "rows" && side.kind === "table"
         ? side.rows.map(({ size, weight }) => `${size}: ${weight}`).join(", ")
         : `${side[key as never]}`;
+    const onInput = (event: Event): void => this.edit(key, event);
     return html`<label class="field ${key}">
       <span>${LABELS[key]}</span>
-      <input .value=${live(this.typed[key] ?? given)} @input=${(event: Event) => this.edit(key, event)} autocomplete="off" />
+      <input .value=${live(this.typed[key] ?? given)} @input=${onInput} autocomplete="off" />
     </label>`;
   }
 
@@ -84,13 +85,9 @@ export class SidePicker extends Part {
     const { name, side } = this;
     const keys = (Object.keys(LABELS) as Key[]).filter((key) => key in side);
     const chosen = SIDES.findIndex(([{ kind }]) => kind === side.kind);
+    const kinds = SIDES.map(([, text], i) => [i, text] as const);
     return html`
-      ${select(
-        name,
-        SIDES.map(([, text], i) => [i, text]),
-        chosen,
-        (i) => this.emit("choose", SIDES[i][0]),
-      )}
+      ${select(name, kinds, chosen, (i) => this.emit("choose", SIDES[i][0]))}
       <div class="row">${keys.map((key) => this.field(key))}</div>
       ${problem(this.error)}`;
   }

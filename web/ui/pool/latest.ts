@@ -91,7 +91,9 @@ export class Latest<T> implements ReactiveController {
   /** Drops the work and its result. */
   forget(): void {
     this.work?.abort();
-    this.request = this.value = this.earlier = undefined;
+    this.request = undefined;
+    this.value = undefined;
+    this.earlier = undefined;
     this.error = "";
     this.isBusy = false;
   }

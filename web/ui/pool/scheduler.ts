@@ -45,7 +45,9 @@ export class Scheduler {
 
   /** The workers, and their memory, go with the last user. */
   leave(): void {
-    if (--this.users === 0) for (const runner of this.idle.splice(0)) this.retire(runner);
+    this.users--;
+    if (this.users > 0) return;
+    for (const runner of this.idle.splice(0)) this.retire(runner);
   }
 
   /**
@@ -83,7 +85,8 @@ export class Scheduler {
 
   private grow(): void {
     // The first starts alone, and so sooner.
-    const most = this.all.size === 0 || this.isFull || !this.hasWorkers ? 1 : this.most;
+    const isOneEnough = this.all.size === 0 || this.isFull || !this.hasWorkers;
+    const most = isOneEnough ? 1 : this.most;
     const wanted = this.waiting.filter((waiter) => !this.holderOf(waiter)).length;
     while (this.starting < wanted && this.all.size + this.starting < most) void this.addRunner();
   }
@@ -135,9 +138,9 @@ export class Scheduler {
     let isStopped = false;
     let onAbort = (): void => {};
     const stopped = new Promise((resolve) => {
-      // The page's own thread cannot be ended.
       onAbort = () => {
         timer = setTimeout(() => {
+          // The page's own thread cannot be ended.
           isStopped = this.hasWorkers;
           resolve(undefined);
         }, GRACE_MS);

@@ -4,8 +4,7 @@ import type { List } from "../../model/list/list.js";
 import type { How, Packed, Shown } from "../../model/scene/packed.js";
 import { working } from "../controls/buttons.js";
 import { Latest } from "../pool/latest.js";
-import type { Result } from "../pool/pool.js";
-import { compute } from "../pool/pool.js";
+import { compute, type Result } from "../pool/pool.js";
 
 /** Follows a list. A packing that would take long has no value until the reader presses Run. */
 export class PackingOfList extends Latest<Shown | undefined> {
@@ -42,7 +41,8 @@ export class PackingOfList extends Latest<Shown | undefined> {
     const { list, how } = this.asked;
     const run = (): unknown =>
       this.start((signal) => this.pack(signal, list, how, Number.POSITIVE_INFINITY));
-    return html`<p>${algorithmName(how.algorithm, how.isStrip)} may take a while on a list this long.</p><button class="primary" @click=${run}>Run</button>`;
+    return html`<p>${algorithmName(how.algorithm, how.isStrip)} may take a while on a list this long.</p>
+      <button class="primary" @click=${run}>Run</button>`;
   }
 }
 

@@ -36,8 +36,8 @@ test("agrees with the independent checker on valid and spoilt packings", () => {
     const instance = lab.generate({ distribution: `class${1 + (seed % 4)}`, n: 30, seed });
     const packing = lab.pack(instance, { algorithm });
     const bin = [...packing.bin];
-const x = [...packing.x];
-const y = [...packing.y];
+    const x = [...packing.x];
+    const y = [...packing.y];
     for (const [key, piece, by] of nudges)
       ({ bin, x, y })[key][piece] += key === "bin" ? Math.round(by) : by;
     const spoilt = { binCount: Math.max(...bin) + 1, bin, x, y };
@@ -111,7 +111,7 @@ test("coordinates off the grid are valid", () => {
 test("the message names the cause and the pieces", () => {
   expect(checkRow(9, [2, 2, 2, 2], [0, 1, 4, 7.5]).message).toBe(
     "Piece 4 is not inside a bin: it sticks out on the right. Pieces 1 and 2 overlap in bin 1. " +
-"In all, 3 pieces are at fault: 1, 2, 4.",
+      "In all, 3 pieces are at fault: 1, 2, 4.",
   );
   expect(checkRow(9, [2, 2], ["-1/3", 4]).message).toMatch(
     "Piece 1 is not inside a bin: it sticks out on the left",

@@ -25,7 +25,7 @@ test("progress and a gesture that goes on make no new entry in the history", () 
 test("Undo and Redo go through the lists, and a list comes back with its draft", () => {
   const store = new Store(() => {});
   const first = listOf("1x1");
-const second = listOf("2x2");
+  const second = listOf("2x2");
   store.update({ list: first });
   store.setDraft({ text: "1x", isEdited: true, problems: ["Line 1"] });
   store.update({ list: second });

@@ -14,8 +14,8 @@ const CHOICES = {
 function naiveStrip(strip, algorithm) {
   const queue = [...piecesOf(strip).entries()].sort(([, a], [, b]) => b.height - a.height);
   const blocks = [];
-const x = new Float64Array(queue.length);
-const y = new Float64Array(queue.length);
+  const x = new Float64Array(queue.length);
+  const y = new Float64Array(queue.length);
   let top = 0;
   for (const [i, { width, height }] of queue) {
     let block = CHOICES[algorithm](blocks, ({ used }) => used + width <= strip.width);

@@ -22,7 +22,7 @@ export function run(lab) {
   const perPiece = (experiment, trials) =>
     (bestTime(5, () => assert(Math.abs(experiment(trials) - 0.43) < 0.003)) * 1e6) / n / trials;
   const ours = perPiece(ourExperiment, 100);
-const plain = perPiece(plainExperiment, 10);
+  const plain = perPiece(plainExperiment, 10);
   console.log(
     `Nanoseconds a piece: lab.experiment ${rounded(ours)}, plain JavaScript ${rounded(plain)}`,
   );

@@ -56,7 +56,7 @@ export async function run() {
   console.log(`  hnf-lab.js gzipped: ${rounded(bytes / 1000)} kB`);
   await withBrowser(async (visit) => {
     const some = await frames(visit, 100_000);
-const many = await frames(visit, 1_000_000);
+    const many = await frames(visit, 1_000_000);
     console.log("  Per cent of frames under 20 ms:");
     console.table(
       Object.fromEntries(

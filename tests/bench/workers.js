@@ -30,7 +30,7 @@ async function timeInThreads(cores) {
 
 async function speedUp(visit) {
   const inPage = [];
-const inThreads = [];
+  const inThreads = [];
   for (let run = 0; run < 5; run++) {
     inPage.push((await timeInPage(visit, 1)) / (await timeInPage(visit, 2)));
     inThreads.push((await timeInThreads(1)) / (await timeInThreads(2)));
@@ -38,7 +38,7 @@ const inThreads = [];
   for (const ratios of [inPage, inThreads]) ratios.sort((a, b) => a - b);
   console.log(
     `  Two against one: in the page ${inPage.map(rounded).join(", ")}; ` +
-`bare threads ${inThreads.map(rounded).join(", ")}`,
+      `bare threads ${inThreads.map(rounded).join(", ")}`,
   );
   target("two workers against one, median", inPage[2], { least: 1.7 });
 }

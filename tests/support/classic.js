@@ -19,8 +19,8 @@ async function fromFiles(lab) {
 function regenerated(core) {
   return Array.from({ length: 500 }, (_, i) => {
     const kind = 1 + Math.floor(i / 50);
-const n = 20 + 20 * (Math.floor(i / 10) % 5);
-const index = 1 + (i % 10);
+    const n = 20 + 20 * (Math.floor(i / 10) % 5);
+    const index = 1 + (i % 10);
     return {
       instance: core("classic", { class: kind, n, number: index }),
       expected: { class: kind, n, index },

@@ -25,7 +25,7 @@ export function worstCuttings(bin, most) {
     for (const codes of cuttings) {
       for (const [i, code] of codes.entries()) {
         const width = Math.floor(code / 100);
-const height = code % 100;
+        const height = code % 100;
         const add = (part, rest) => {
           const cut = [...codes.with(i, part), rest].sort((a, b) => a - b);
           next.set(`${cut}`, cut);

@@ -4,9 +4,9 @@ export function plainHnf(bin, pieces) {
   queue.sort((a, b) => b.height - a.height);
   const placements = new Array(pieces.length);
   let binCount = 0;
-let x = bin.width;
-let floor = 0;
-let top = bin.height;
+  let x = bin.width;
+  let floor = 0;
+  let top = bin.height;
   for (const { width, height, index } of queue) {
     if (x + width > bin.width) {
       x = 0;

@@ -47,7 +47,7 @@ export function checkProof(instance, proof, about) {
     checkArea((i) => widths[i] * heights[i]);
   } else if (proof.kind !== "search") {
     const pieces = [...proof.pieces];
-const others = [...(proof.others ?? [])];
+    const others = [...(proof.others ?? [])];
     assert.equal(new Set(others).size, others.length);
     for (const [place, piece] of pieces.entries()) {
       const strangers = [...pieces.slice(0, place), ...others];

@@ -67,7 +67,7 @@ export function locate(
       0,
     );
     const x = coordinatesOf(given, "x", count);
-const y = coordinatesOf(given, "y", count);
+    const y = coordinatesOf(given, "y", count);
     const { fault, ...steps } = core("locate", { input, binCount, bin, x, y });
     const placements = {
       ...steps,

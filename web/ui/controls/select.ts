@@ -15,7 +15,8 @@ export function select<T extends string | number>(
     onChoose(value);
   };
   const entries = options.map(
-    ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+    ([value, text]) =>
+      html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
   );
   return html`<label class="field ${classes}">
     <span>${label}</span>

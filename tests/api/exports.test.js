@@ -127,9 +127,8 @@ test("negative numbers are not taken for formulas", () => {
 });
 
 test.each([
-  [writeSvg, 1, 50_001, "50,001 pieces, and the limit for SVG is 50,000"],
-  [writeTikz, 1, 2_001, "2,001 pieces, and the limit for TikZ is 2,000"],
-  [writeTikz, 9, 301, "301 bins, and the limit for TikZ is 300"],
+  [writeSvg, 0.1, 50_001, "50,001 pieces, and the limit for SVG is 50,000"],
+  [writeTikz, 0.1, 2_001, "2,001 pieces, and the limit for TikZ is 2,000"],
   [writePlacements, 1, 1_048_576, "the limit for CSV is 1,048,575"],
 ])("a packing too large for its form is refused (%#)", (write, side, quantity, message) => {
   const picture = pictureOf([{ width: side, height: side, quantity }]);
@@ -209,16 +208,24 @@ test("a strip is exported as a strip", () => {
 });
 
 test("each form's limit is known beforehand, under its own name, and goes by the step", () => {
-  expect(exportRefusals(core, subjectWith({}, "9x9x2001"))).toEqual({
-    SVG: "This packing has 2,001 bins, and the limit for SVG is 2,000.",
-    PNG: "This packing has 2,001 bins, and the limit for PNG is 2,000.",
-    TikZ: "This packing has 2,001 pieces, and the limit for TikZ is 2,000.",
+  expect(exportRefusals(core, subjectWith({}, "0.1x0.1x50001"))).toEqual({
+    SVG: "This packing has 50,001 pieces, and the limit for SVG is 50,000.",
+    PNG: "This packing has 50,001 pieces, and the limit for PNG is 50,000.",
+    TikZ: "This packing has 50,001 pieces, and the limit for TikZ is 2,000.",
     CSV: "",
   });
-  expect(Object.values(exportRefusals(core, subjectWith({ step: 300 }, "9x9x2001")))).toEqual([
-    "",
-    "",
-    "",
-    "",
-  ]);
+  const early = exportRefusals(core, subjectWith({ step: 300 }, "0.1x0.1x50001"));
+  expect(early).toEqual({ SVG: "", PNG: "", TikZ: "", CSV: "" });
+});
+
+test.each([
+  ["SVG", "9x9x100000", "19.0% empty"],
+  // These bins are large enough to see, but hold more pieces than the form can.
+  ["SVG", "1x1x60000", "0.0% empty"],
+  ["TikZ", "9x9x301", "19.0\\% empty"],
+])("%s gives the profile of %s", (form, items, words) => {
+  const text = exportPacking(core, subjectWith({}, items), form);
+  expect(text).toContain("How full the bins are");
+  expect(text).toContain(words);
+  expect(text).not.toContain("Click");
 });

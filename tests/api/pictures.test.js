@@ -35,6 +35,9 @@ const CASES = {
   "first-fit-step": { how: by("hff"), step: 8 },
   "flat-step": { how: by("ffd"), step: 4 },
   "slice-step": { how: by("shnf", { slice: 2 }), list: typed("6x1x4"), step: 3 },
+  "two-open-step": { how: by("tallest~best:2~best:2"), step: 7 },
+  "arrival-step": { how: by("arrival~harmonic:3~first:2"), step: 5 },
+  profile: { list: typed("6x9x900,7x6x900,4x4x900,3x1x900"), overlay: "waste" },
   waste: { overlay: "waste" },
   "weights-step": { overlay: "weights", step: 6 },
   strip: { how: by("hnf", { isStrip: true }) },
@@ -47,7 +50,7 @@ const CASES = {
 };
 
 /** Both writers are given the same shapes, so a few cases serve for TikZ. */
-const ALSO_IN_TIKZ = ["finished", "step-new-bin", "waste", "strip", "labels"];
+const ALSO_IN_TIKZ = ["finished", "step-new-bin", "waste", "strip", "labels", "profile"];
 
 function pictureOf(name, form) {
   const how = CASES[name].how ?? by("hnf");

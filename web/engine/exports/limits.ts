@@ -29,12 +29,25 @@ export function refusal({ pieces, bins = 0 }: Extent, form: Form): string {
   return bins > most.bins ? tooMany(bins, "bins", most.bins) : "";
 }
 
-/** The picture on the page, and why the form cannot hold it, if it cannot. */
+function refusalOf({ all, enlarged }: Frames, form: Form): string {
+  return (
+    refusal(countInSight(all), form) || (enlarged ? refusal(countInSight(enlarged), form) : "")
+  );
+}
+
+/**
+ * The picture on the page, and why the form cannot hold it, if it cannot. Where it has no room for every
+ * one of many bins, it gets their profile.
+ */
 export function onPage(
   picture: Picture,
   page: Page,
   form: Form,
 ): { frames: Frames; refusal: string } {
   const frames = framesOnPage(picture, page);
-  return { frames, refusal: refusal(countInSight(frames.all), form) };
+  const reason = refusalOf(frames, form);
+  if (!reason || picture.copies) return { frames, refusal: reason };
+  const summed = framesOnPage({ ...picture, isSummed: true }, page);
+  const helps = summed.all.profile !== undefined && !refusalOf(summed, form);
+  return helps ? { frames: summed, refusal: "" } : { frames, refusal: reason };
 }

@@ -96,7 +96,7 @@ function written(shape: Shape): string {
 }
 
 export function writeSvg(picture: Picture, title: string): string {
-  const { frames, refusal } = onPage({ ...picture, hasTooltips: true }, SLIDE, "SVG");
+  const { frames, refusal } = onPage(picture, SLIDE, "SVG");
   if (refusal) throw new Error(refusal);
   const figure = figureOf(frames, title, SLIDE);
   const width = figure.width;

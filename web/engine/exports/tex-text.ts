@@ -14,6 +14,7 @@ const ESCAPES: Record<string, string> = {
   "`": "\\textasciigrave{}",
   "-": "-{}",
   "\u00a0": "~",
+  "\ufffd": "?",
 };
 
 /** Pairs of a character and what stands for it, with spaces between them all. */

@@ -5,6 +5,7 @@ import { numeral } from "../scene/words.js";
 import { type Box, bottomOf, cornersOf, rightOf } from "./box.js";
 import { type Frame, forVisibleBins, forVisibleBlocks, isOpened } from "./frame.js";
 import { blockBox, boxIn, slotBox } from "./layout.js";
+import { drawBlockEnd, drawFloor, drawOpenMark, isFinished } from "./openings.js";
 import { drawPiece } from "./pieces.js";
 import type { Sheet } from "./sheet.js";
 
@@ -12,15 +13,10 @@ import type { Sheet } from "./sheet.js";
 const NARROWEST_WALLED = 30;
 const NARROWEST_RULED = 16;
 
-function isClosed(frame: Frame, bin: number): boolean {
-  if (!frame.closesBins) return false;
-  return bin + 1 < frame.scene.binCount ? isOpened(frame, bin + 1) : frame.step === undefined;
-}
-
 function drawCaption(sheet: Sheet, frame: Frame, box: Box, texts: string[], colour: string): void {
   const { hasCaptions, pitchX, em } = frame.layout;
   if (!hasCaptions) return;
-  const overhang = (pitchX - box.width) / 3;
+  const overhang = (pitchX - box.width) / 2.2;
   const below = {
     x: box.x - overhang,
     y: bottomOf(box) + 3,
@@ -41,7 +37,7 @@ function drawStripWalls(sheet: Sheet, frame: Frame, column: number, box: Box): v
 
   const width = `${brief(scene.across, scene.across.steps)} wide`;
   const floor = brief(scene.up, scene.strip?.columnFloors[column] ?? 0);
-  const texts = column === 0 ? [`Strip, ${width}`, width] : [`from ${floor}`, "…"];
+  const texts = column === 0 ? [`Strip, ${width}`, width] : [`from ${floor}`, floor, "…"];
   drawCaption(sheet, frame, box, texts, theme.muted);
 }
 
@@ -56,12 +52,15 @@ function captionsOf(frame: Frame, bin: number, state: "open" | "closed" | undefi
     const weight = weights.bins[bin].toFixed(3);
     return [`Bin ${number} · weight ${weight}`, weight, ...plain];
   }
-  return state ? [`Bin ${number} · ${state}`, `${number} · ${state}`, ...plain] : plain;
+  if (!state) return plain;
+  const stated = [`Bin ${number} · ${state}`, `${number} · ${state}`, ...plain];
+  const heightClass = state === "open" && frame.scene.account?.up.classes[bin];
+  return heightClass ? [`Bin ${number} · open: height class ${heightClass}`, ...stated] : stated;
 }
 
 function drawBinWalls(sheet: Sheet, frame: Frame, bin: number, box: Box): void {
   const { theme } = frame;
-  const hasLid = isClosed(frame, bin);
+  const hasLid = isFinished(frame, bin);
   const stateNow = hasLid ? "closed" : "open";
   const state = frame.step === undefined ? undefined : stateNow;
   const isOpen = state === "open";
@@ -93,14 +92,14 @@ export function drawBins(sheet: Sheet, frame: Frame, isMoving: (slot: number) =>
   const { scene, theme, layout } = frame;
   forVisibleBins(frame, (bin, box) => {
     if (!isOpened(frame, bin)) return drawUnopened(sheet, frame, bin, box);
-    const isShaded = frame.step !== undefined && !scene.strip && isClosed(frame, bin);
-    sheet.fill(box, isShaded ? theme.rule : theme.bin);
+    drawFloor(sheet, frame, bin, box);
 
     const drawWaste = (kind: number, x: number, y: number, width: number, height: number): void => {
       if (width > 0 && height > 0)
         sheet.hatch(cornersOf(boxIn(box, scene, x, y, width, height)), kind);
     };
     forVisibleBlocks(frame, bin, box, (block, first, end) => {
+      drawBlockEnd(sheet, frame, box, block);
       if (frame.showsWaste) forWasteOf(frame, bin, block, [first, end], drawWaste);
       const band = blockBox(box, scene, block);
       if (scene.hasBlocks && box.width >= NARROWEST_RULED && band.height >= 2)
@@ -108,6 +107,7 @@ export function drawBins(sheet: Sheet, frame: Frame, isMoving: (slot: number) =>
       for (let slot = first; slot < end; slot++) {
         if (!isMoving(slot)) drawPiece(sheet, frame, slot, slotBox(box, scene, slot), layout.em);
       }
+      drawOpenMark(sheet, frame, box, block);
     });
     if (scene.strip) drawStripWalls(sheet, frame, bin, box);
     else drawBinWalls(sheet, frame, bin, box);

@@ -4,11 +4,11 @@ import { drawBins } from "./bins.js";
 import { atLeast, type Box } from "./box.js";
 import { drawDecision } from "./decision.js";
 import { drawBinSize, drawStripLevels } from "./dimensions.js";
-import type { Frame } from "./frame.js";
-import { binBox } from "./layout.js";
+import { boxOfBin, type Frame } from "./frame.js";
 import { drawMarked, SMALLEST_MARK } from "./marks.js";
 import { Notes } from "./notes.js";
 import { drawPiece } from "./pieces.js";
+import { drawProfile } from "./profile.js";
 import type { Sheet } from "./sheet.js";
 
 export type Moving = {
@@ -44,25 +44,30 @@ function drawMovingPieces(sheet: Sheet, frame: Frame, boxes: Box[]): void {
 }
 
 /** Rings the bins that the enlargement shows. */
-function drawRings(sheet: Sheet, { layout, theme }: Frame, bins: number[]): void {
+function drawRings(sheet: Sheet, frame: Frame, bins: number[]): void {
   for (const bin of bins)
-    sheet.outline(atLeast(SMALLEST_MARK, binBox(layout, bin)), {
-      colour: theme.accent,
+    sheet.outline(atLeast(SMALLEST_MARK, boxOfBin(frame, bin)), {
+      colour: frame.theme.accent,
       width: 1.5,
     });
 }
 
 /** All that is drawn over the packing in one of the frames. */
 export function drawOver(sheet: Sheet, frame: Frame, frames: Frames, moving: Moving = {}): void {
-  const { scene, isPlain } = frame;
+  const { scene, isPlain, profile } = frame;
   if (moving.boxes) {
     drawMovingPieces(sheet, frame, moving.boxes);
     return;
   }
-  drawMarked(sheet, frame);
   const notes = new Notes(sheet, frame);
-  if (scene.strip) drawStripLevels(notes, standing(frame, moving), frames.whole);
-  else if (isPlain) drawRings(sheet, frame, frames.enlarged?.layout.only ?? []);
-  else if (frame.isAnnotated && scene.binCount > 0) drawBinSize(notes, frame);
+  if (profile) drawProfile(sheet, notes, frame, profile);
+  drawMarked(sheet, frame);
+  if (scene.strip) {
+    if (!profile) drawStripLevels(notes, standing(frame, moving), frames.whole);
+  } else if (isPlain) {
+    drawRings(sheet, frame, frames.enlarged?.layout.only ?? []);
+  } else if (frame.isAnnotated && !frame.isRow && scene.binCount > 0) {
+    drawBinSize(notes, frame);
+  }
   drawDecision(sheet, notes, frame, moving.flight?.reached ?? Infinity);
 }

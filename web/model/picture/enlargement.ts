@@ -7,7 +7,8 @@ import { fitted, type Layout, seenBy, sideOf } from "./layout.js";
 
 /** In multiples of the font's size. */
 const SMALLEST_FOLLOWED = 10;
-const GAP = 4;
+const GAP = 8;
+const MOST_ENLARGED = 4;
 
 function stripWidthIn(pane: Box): number {
   return Math.min(0.55 * pane.width, 0.6 * pane.height);
@@ -61,17 +62,33 @@ function stripLayout(scene: Scene, block: number, pane: Box, font: number): Layo
   };
 }
 
-/** The bins that the latest piece met. */
-function binsMet({ scene, story, closesBins }: Frame, bin: number): number[] {
-  const tried = story?.attempts.map(({ block }) => binOfBlock(scene, block)) ?? [];
-  const before = closesBins ? Math.max(0, bin - 1) : bin;
-  return [...new Set([bin, before, ...tried])].sort((a, b) => a - b);
+/** The bins that the latest piece met: first those that its sentence names, and if there is room, others. */
+function binsMet({ scene, story }: Frame, home: number): number[] {
+  const attempts = story?.attempts ?? [];
+  const binOf = ({ block }: { block: number }): number => binOfBlock(scene, block);
+  const named = new Set([
+    home,
+    ...attempts.filter(({ isDeciding }) => isDeciding).map(binOf),
+    ...(story?.closedBins.map(({ bin }) => bin) ?? []),
+    ...(story?.closedBlock ? [binOf(story.closedBlock)] : []),
+  ]);
+  const met = [...new Set([...named, ...attempts.map(binOf)])];
+  // The bin before keeps a lone one company, so that the pane does not jump from step to step.
+  if (met.length === 1 && home > 0) met.push(home - 1);
+  return met.slice(0, Math.max(named.size, MOST_ENLARGED)).sort((a, b) => a - b);
 }
 
 /** `scene` is the frame's own, unfolded if it is a strip. */
 export function enlargementOf(frame: Frame, scene: Scene, pane: Box, font: number): Frame {
   const block = blockOfSlot(scene, scene.slotOfTurn[Math.max(0, frame.placed - 1)]);
-  const enlarged = { ...frame, scene, area: pane, isEnlargement: true, isPlain: false };
+  const enlarged = {
+    ...frame,
+    scene,
+    area: pane,
+    isEnlargement: true,
+    isPlain: false,
+    isRow: false,
+  };
   if (scene.strip) return { ...enlarged, layout: stripLayout(scene, block, pane, font) };
   const only = binsMet(frame, binOfBlock(scene, block));
   const layout = fitted(scene, pane.width, pane.height, Math.max(2, only.length), font, true);

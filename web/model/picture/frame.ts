@@ -4,12 +4,19 @@ import { type Box, bottomOf, contains, type Point, rightOf } from "./box.js";
 import { binBox, type Layout, slotBox } from "./layout.js";
 import type { Picture } from "./picture.js";
 
+/** A long row of bins, drawn as a plot of what they hold. */
+export type Profile = { row: Layout; plot: Box };
+
 export type Frame = Picture & {
   /** The part of the canvas or the page that it has. */
   area: Box;
   layout: Layout;
   /** How many pieces are in the packing. */
   placed: number;
+  /** Its bins are too many for a grid, and stand in one row. */
+  isRow?: boolean;
+  /** Present while the bins of that row are too small to see. `layout` then has a few samples of them. */
+  profile?: Profile;
   /** It shows a few of the bins large, beside a frame that shows them all. */
   isEnlargement?: boolean;
   /** It stands beside an enlargement, and leaves the words to that. */
@@ -91,8 +98,23 @@ export function isLaidOut({ layout }: Frame, bin: number): boolean {
   return layout.only?.includes(bin) ?? true;
 }
 
-export function boxOfSlot({ layout, scene }: Frame, slot: number): Box {
-  return slotBox(binBox(layout, binOfSlot(scene, slot)), scene, slot);
+/** The part of the plot that stands for the bins from `first` up to `end`. */
+export function stretchOf({ row, plot }: Profile, first: number, end: number): Box {
+  const x = row.left - (row.pitchX - row.binWidth) / 2 + first * row.pitchX;
+  return { ...plot, x, width: (end - first) * row.pitchX };
+}
+
+/** A profile has no boxes but its samples', and so gives the bin's place in the plot. */
+export function boxOfBin(frame: Frame, bin: number): Box {
+  const { profile, layout } = frame;
+  return profile ? stretchOf(profile, bin, bin + 1) : binBox(layout, bin);
+}
+
+export function boxOfSlot(frame: Frame, slot: number): Box {
+  const { layout, scene } = frame;
+  const bin = binOfSlot(scene, slot);
+  if (frame.profile && !isLaidOut(frame, bin)) return boxOfBin(frame, bin);
+  return slotBox(binBox(layout, bin), scene, slot);
 }
 
 /** The slot of the placed piece at a point. */

@@ -48,11 +48,21 @@ export class Notes {
     return places.find((place) => this.sheet.isClearOfWords(place)) ?? places[0];
   }
 
+  /** The first of the texts whose tag is no wider than this, or else the last. */
+  firstToFit(texts: string[], width: number): string {
+    const fits = (text: string): boolean => this.widthOfTag(text) <= width;
+    return texts.find(fits) ?? texts[texts.length - 1];
+  }
+
+  private widthOfTag(text: string): number {
+    return this.sheet.widthOf(text, this.em) + 0.6 * this.em;
+  }
+
   tag(text: string, at: Point, colour: string, style: TagStyle = {}): void {
     const { anchor = "middle", isSolid } = style;
     const { sheet, line, em } = this;
     const { theme, area } = this.frame;
-    const width = sheet.widthOf(text, em) + 0.6 * em;
+    const width = this.widthOfTag(text);
     const x = at.x - SHARE_BEFORE[anchor] * width;
     const wanted = { x, y: at.y - line / 2, width, height: line };
     if (!overlap(wanted, area)) return;
@@ -78,7 +88,7 @@ export class Notes {
   upwards(text: string, middle: Point, colour: string): void {
     const { sheet, em } = this;
     const { theme, isEnlargement } = this.frame;
-    const ground = boxAround(middle, em, sheet.widthOf(text, em) + 0.6 * em);
+    const ground = boxAround(middle, em, this.widthOfTag(text));
     sheet.fill(ground, isEnlargement ? theme.panel : theme.paper);
     sheet.text(text, middle, { size: em, colour, isUpright: true });
     sheet.written.push(ground);

@@ -103,8 +103,8 @@ function drawLine(
 
 /** Gives up the height that the bins leave unused. */
 function trimmed(arrangement: Arrangement): Arrangement {
-  const { area, layout, pane } = arrangement;
-  if (pane) return arrangement;
+  const { area, layout, pane, isRow } = arrangement;
+  if (pane || isRow) return arrangement;
   const slack = Math.max(0, layout.top - area.y - ANNOTATED_MARGINS.top * layout.em);
   return {
     ...arrangement,
@@ -122,7 +122,7 @@ export function framesOnPage(given: Picture, page: Page): Frames {
   const { width, height, margin, font } = page;
   // Only the bins opened so far get room, so that the figure does not tell how many will be.
   const places = binsAt(given.scene, placedIn(given));
-  const picture = { ...given, places };
+  const picture = { ...given, places, isOnPaper: true };
   const top = margin + (HEADING + (hasQueue(picture) ? QUEUE : 0)) * font;
   const bottom = height - margin - (legendOf(picture).length * LEGEND_LINE + SPACE) * font;
   const area = { x: margin, y: top, width: width - 2 * margin, height: bottom - top };

@@ -1,4 +1,4 @@
-import { closesBins, entryOf } from "../catalogue.js";
+import { entryOf } from "../catalogue.js";
 import type { Packed, Subject } from "../scene/packed.js";
 import type { Scene } from "../scene/scene.js";
 import type { Algorithm } from "../types.js";
@@ -17,8 +17,6 @@ export type Picture = {
   isAnnotated?: boolean;
   /** Room is measured only where it was too little. */
   isTerse?: boolean;
-  /** The algorithm closes bins as it goes, so the finished packing has lids. */
-  closesBins?: boolean;
   /** The algorithm does not sort: it sees a piece only when its turn comes. */
   isOnline?: boolean;
   /** A bin holds one row, so it has no blocks to name. */
@@ -34,8 +32,10 @@ export type Picture = {
   weights?: { pieces: Float64Array; bins: Float64Array };
   /** Only these bins are drawn, and each stands for so many that look the same. */
   copies?: Map<number, number>;
-  /** Each piece carries its exact size, for a file in which nothing else can tell it. */
-  hasTooltips?: boolean;
+  /** It is for a file: nothing can be clicked, and each piece carries its exact size. */
+  isOnPaper?: boolean;
+  /** The bins are shown as a profile, even if they are large enough to see. */
+  isSummed?: boolean;
 };
 
 /** A packing at one step, as the main drawing and the exports show it. */
@@ -46,14 +46,13 @@ export function pictureOf(
 ): Picture {
   const entry = algorithm && entryOf(algorithm);
   const placed = Math.min(step ?? 0, scene.pieceCount);
-  const hasStory = algorithm && scene.hasBlocks && placed > 0;
+  const hasStory = scene.account !== undefined && placed > 0;
   return {
     scene,
     theme,
     step,
-    story: hasStory ? storyOf(scene, placed - 1) : undefined,
+    story: hasStory ? storyOf(scene, placed - 1, entry?.isFlat) : undefined,
     isAnnotated: true,
-    closesBins: algorithm && closesBins(algorithm),
     isOnline: entry && !entry.sortsBy,
     isFlat: entry?.isFlat,
     showsWaste: scene.hasBlocks && overlay === "waste",

@@ -78,7 +78,7 @@ export function drawPiece(
   sheet.rectangle(box, {
     fill: colourOf(scene, slot),
     stroke: thickness > THINNEST_EDGED ? EDGE : undefined,
-    tooltip: picture.hasTooltips ? tooltipOf(scene, slot) : undefined,
+    tooltip: picture.isOnPaper ? tooltipOf(scene, slot) : undefined,
   });
   // Spelling a size takes time, so it is not begun for a piece that no text could fit.
   const length = Math.max(box.width, box.height);

@@ -95,6 +95,25 @@ export class Queue {
     return turn === this.step ? theme.ink : theme.muted;
   }
 
+  /** A packer that does not sort sees no further than the next piece. */
+  private drawVeil(sheet: Sheet, lineup: Lineup): void {
+    const { area, em } = this;
+    const { scene, theme } = this.picture;
+    const next = Math.max(0, this.step);
+    const hidden = [...lineup].filter(([slot]) => scene.slots.turn[slot] > next);
+    if (hidden.length === 0) return;
+    const [firstSlot, first] = hidden[0];
+    const left = middleOf(first).x - (this.roomFor(firstSlot, first.width) + GAP) / 2;
+    const floor = bottomOf(first);
+    sheet.fill({ ...area, x: left, height: floor + 1 - area.y }, theme.paper, 0.68);
+    sheet.upright(left, area.y, floor + 1, { colour: theme.ink, width: 1.5, dashes: [4, 3] });
+
+    const fits = (text: string): boolean => left + sheet.widthOf(text, em) + em <= rightOf(area);
+    const text = ["Still to come: hidden from the packer", "hidden from the packer"].find(fits);
+    const at = { x: left + em / 2, y: area.y + 0.7 * em };
+    sheet.text(text ?? "hidden", at, { size: em, colour: theme.ink, anchor: "start" });
+  }
+
   /** While it `isSorting`, no piece is next yet. */
   draw(sheet: Sheet, lineup: Lineup, isSorting = false): void {
     const { picture, step, em } = this;
@@ -107,5 +126,6 @@ export class Queue {
       const below = { x: middleOf(box).x, y: bottomOf(box) + 2 + 0.65 * em };
       sheet.text(this.numberOf(slot), below, { size: em, colour: this.numberColour(turn) });
     }
+    if (picture.isOnline) this.drawVeil(sheet, lineup);
   }
 }

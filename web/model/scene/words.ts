@@ -1,3 +1,4 @@
+import { fillOf, fullShareOf } from "./fill.js";
 import { binsAt } from "./progress.js";
 import { binHeightOf, binOfSlot, blockOfSlot, labelOf, type Scene, slotsOfBin } from "./scene.js";
 import { brief, briefSize, spell } from "./spell.js";
@@ -46,9 +47,21 @@ export function summaryOf(scene: Scene, placed: number): string {
   return `${counted(placed, "piece")} in ${scene.strip ? "a strip" : counted(bins, "bin")}`;
 }
 
+/** What a profile shows: how full each quarter of very many bins is. */
+function quartersInWords(scene: Scene, placed: number): string[] {
+  const bins = binsAt(scene, placed);
+  if (bins <= PIECES_IN_WORDS) return [];
+  return [0, 1, 2, 3].map((quarter) => {
+    const first = Math.floor((bins * quarter) / 4);
+    const end = Math.floor((bins * (quarter + 1)) / 4);
+    const full = percent(fullShareOf(fillOf(scene, placed, first, end)));
+    return `Bins ${numeral(first + 1)} to ${numeral(end)} are ${full} full.`;
+  });
+}
+
 /** A line for each bin, as far as anyone would listen. */
 export function packingInWords(scene: Scene, placed: number): string[] {
-  const lines: string[] = [];
+  const lines = quartersInWords(scene, placed);
   for (let bin = 0; bin < scene.binCount; bin++) {
     const [first, end] = slotsOfBin(scene, bin);
     if (first >= PIECES_IN_WORDS) break;

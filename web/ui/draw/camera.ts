@@ -1,9 +1,16 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { type Box, middleOf } from "../../model/picture/box.js";
+import { type Box, bottomOf, middleOf, type Point, rightOf } from "../../model/picture/box.js";
 import type { Camera } from "../../model/picture/layout.js";
 
-const MOST_ZOOM = 1e7;
+const MOST_ZOOM = 1e8;
+
+function extentOf(box: Box, scale: number): [[number, number], [number, number]] {
+  return [
+    [box.x * scale, box.y * scale],
+    [rightOf(box) * scale, bottomOf(box) * scale],
+  ];
+}
 
 /** Pan and zoom for a canvas, which leaves the page its scrolling. */
 export class CameraControl {
@@ -11,7 +18,8 @@ export class CameraControl {
   ownsWheel = false;
   /** d3 measures the pointer in the window's pixels, so its transform is kept in those. */
   private scale = 1;
-  private size = { width: 0, height: 0 };
+  private area: Box = { x: 0, y: 0, width: 0, height: 0 };
+  private sizedFor = "";
   private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([1, MOST_ZOOM]).duration(0);
 
   constructor(
@@ -36,16 +44,15 @@ export class CameraControl {
     return { k, x: x / this.scale, y: y / this.scale };
   }
 
-  resize({ width, height }: { width: number; height: number }, scale = this.scale): void {
-    if (width === this.size.width && height === this.size.height && scale === this.scale) return;
+  /** `content` is the part of the area that the camera keeps in sight. */
+  resize(area: Box, content: Box, scale = this.scale): void {
+    const key = JSON.stringify([area, content, scale]);
+    if (key === this.sizedFor) return;
     const { k, x, y } = this.camera;
-    this.size = { width, height };
+    this.sizedFor = key;
+    this.area = area;
     this.scale = scale;
-    const extent: [[number, number], [number, number]] = [
-      [0, 0],
-      [width * scale, height * scale],
-    ];
-    this.behaviour.extent(extent).translateExtent(extent);
+    this.behaviour.extent(extentOf(area, scale)).translateExtent(extentOf(content, scale));
     this.behaviour.transform(
       select(this.surface),
       zoomIdentity.translate(x * scale, y * scale).scale(k),
@@ -61,6 +68,16 @@ export class CameraControl {
     this.behaviour.scaleBy(select(this.surface), factor);
   }
 
+  /** Enlarges, and brings this point of the present view to the middle. */
+  zoomOn(point: Point, factor: number): void {
+    const { k, x, y } = this.camera;
+    const surface = select(this.surface);
+    this.behaviour.scaleTo(surface, k * factor);
+    const across = (this.scale * (point.x - x)) / k;
+    const down = (this.scale * (point.y - y)) / k;
+    this.behaviour.translateTo(surface, across, down);
+  }
+
   panBy(x: number, y: number): void {
     const factor = this.scale / this.camera.k;
     this.behaviour.translateBy(select(this.surface), x * factor, y * factor);
@@ -68,7 +85,7 @@ export class CameraControl {
 
   /** Centres a box, unless its middle is in sight already. */
   reveal(box: Box): void {
-    const { width, height } = this.size;
+    const { width, height } = this.area;
     const { x, y } = middleOf(box);
     if (x < 0 || x > width || y < 0 || y > height) this.panBy(width / 2 - x, height / 2 - y);
   }

@@ -7,6 +7,8 @@ import { binOfSlot } from "../../model/scene/scene.js";
 const LEG_MS = 420;
 /** The wait at a place where the piece does not fit. */
 const REST_MS = 340;
+/** However many places it tries. */
+const LONGEST_FLIGHT_MS = 3000;
 
 /** `share` runs from 0 to 1, and the box starts and stops softly. */
 export function between(from: Box, to: Box, share: number): Box {
@@ -47,7 +49,8 @@ export class Flight {
     const home = boxOfSlot(frame, frame.story.slot);
     const stops = [this.from, ...failures.map(({ box }) => box), home];
     const total = LEG_MS + failures.length * (LEG_MS + REST_MS);
-    const time = (performance.now() - this.start) * Math.max(1, total / this.mostMs);
+    const allowed = Math.min(this.mostMs, LONGEST_FLIGHT_MS);
+    const time = (performance.now() - this.start) * Math.max(1, total / allowed);
     if (time >= total) return undefined;
     const leg = Math.floor(time / (LEG_MS + REST_MS));
     const share = (time % (LEG_MS + REST_MS)) / LEG_MS;

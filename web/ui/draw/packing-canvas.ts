@@ -11,6 +11,7 @@ import { placedIn } from "../../model/scene/progress.js";
 import { packingInWords, summaryOf } from "../../model/scene/words.js";
 import { iconButton } from "../controls/buttons.js";
 import { defined, Part } from "../controls/part.js";
+import { BinOpener } from "./bin-opener.js";
 import { CameraControl } from "./camera.js";
 import { canvasSheet } from "./canvas-sheet.js";
 import { CanvasWriter } from "./canvas-writer.js";
@@ -47,6 +48,7 @@ export class PackingCanvas extends Part {
   @state() private pointed: number | undefined;
 
   private control!: CameraControl;
+  private opener!: BinOpener;
   private readonly size = new Measured(
     this,
     () => this,
@@ -84,6 +86,8 @@ export class PackingCanvas extends Part {
 
   override firstUpdated(): void {
     this.control = new CameraControl(this.canvas, () => this.paintSoon());
+    const layer = this.querySelector(".samples") as HTMLElement;
+    this.opener = new BinOpener(this.canvas, layer, this.control);
     // The grip lies over the canvas, and going from one to the other keeps the piece.
     this.addEventListener(
       "pointerleave",
@@ -95,11 +99,16 @@ export class PackingCanvas extends Part {
     );
   }
 
+  private aimCamera(scale?: number): void {
+    const { area } = this.frames.all;
+    this.control.resize(area, this.painter.row ?? area, scale);
+  }
+
   // A new size or theme cannot wait for a frame: the page may be on its way to the printer.
   private onResize(): void {
     if (!this.isLaidOut) return;
     this.font = fontSizeOf(this);
-    this.control.resize(this.frames.all.area, scaleOf(this));
+    this.aimCamera(scaleOf(this));
     this.paint();
   }
 
@@ -108,7 +117,7 @@ export class PackingCanvas extends Part {
     const hasMoved =
       before && (before.scene !== this.picture.scene || before.step !== this.picture.step);
     if (!hasMoved) return;
-    this.grip.follow(this.list);
+    if (changed.has("list")) this.grip.follow(this.list);
     this.pointed = this.grip.piece;
   }
 
@@ -116,7 +125,7 @@ export class PackingCanvas extends Part {
     const before = changed.get("picture");
     this.control.ownsWheel = this.ownsWheel;
     if (!this.isLaidOut) return;
-    if (before) this.control.resize(this.frames.all.area);
+    if (before) this.aimCamera();
     if (before && before.scene !== this.picture.scene) this.onScene(before, changed.has("list"));
     else if (before && before.step !== this.picture.step) this.onStep(before);
     if (before && before.theme !== this.picture.theme) this.paint();
@@ -127,7 +136,8 @@ export class PackingCanvas extends Part {
     const { scene, step, isAnnotated } = this.picture;
     const from = this.painted?.all;
     const isKin = from?.scene.pieceCount === scene.pieceCount && before.step === step;
-    const mayShift = isKin && isAnnotated && scene.pieceCount <= MOST_SHAPED_PIECES;
+    const isSeen = scene.pieceCount <= MOST_SHAPED_PIECES && !from?.isRow && !this.frames.all.isRow;
+    const mayShift = isKin && isAnnotated && isSeen;
     let change: Change = isEdited ? "edit" : "algorithm";
     if (Boolean(scene.strip) !== Boolean(before.scene.strip)) change = "cut";
     this.shift = mayShift && !prefersStillness() ? new Shift(from, change, this.shift) : undefined;
@@ -177,6 +187,7 @@ export class PackingCanvas extends Part {
     this.painter.paint(writer, frames, { flight, boxes });
     this.painted = frames;
     this.placeFlyer(flight);
+    this.opener.follow(all);
     this.emit("painted", { layout: all.layout });
 
     const piece = this.pointed ?? this.lit ?? -1;
@@ -265,6 +276,7 @@ export class PackingCanvas extends Part {
         @pointermove=${this.onPointer} @pointerdown=${this.onPointer} @keydown=${this.onKey}
         @focus=${() => this.canvas.matches(":focus-visible") && pointed === undefined && this.pointNext(1)}
       ></canvas>
+      <div class="samples screen-only"></div>
       <div class="flyer" hidden></div>
       ${list && pointed !== undefined ? this.grip.render(list, scene, pointed) : nothing}
       <div aria-live="polite">${hasTip ? tip(picture, pointed, this.isBare) : nothing}</div>

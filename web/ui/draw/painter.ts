@@ -29,6 +29,7 @@ export const MOST_SHAPED_PIECES = 2000;
  * There is none if a bin would then be out of sight.
  */
 function regrown(before: Arrangement, scene: Scene): Arrangement | undefined {
+  if (before.isRow) return undefined;
   const old = before.layout;
   const binHeight = old.binWidth * binAspect(scene);
   const growth = binHeight - old.binHeight;
@@ -61,6 +62,14 @@ export class Painter {
       this.kept = { key, arrangement: held || fresh };
     }
     return framesOf(picture, this.kept.arrangement, camera);
+  }
+
+  /** The long row across the middle of the area, if that is how the bins stand. */
+  get row(): Box | undefined {
+    if (!this.kept?.arrangement.isRow) return undefined;
+    const { area, layout } = this.kept.arrangement;
+    // With some room above the bins, and below for their captions.
+    return { ...area, y: layout.top - 0.15 * layout.binHeight, height: 1.3 * layout.binHeight };
   }
 
   paint(writer: CanvasWriter, frames: Frames, moving: Moving): void {

@@ -64,11 +64,13 @@ export class QueueCanvas extends Part {
   }
 
   override render(): TemplateResult {
-    const { scene, step = UNSORTED } = this.picture;
+    const { scene, step = UNSORTED, isOnline } = this.picture;
     const line = step === UNSORTED ? scene.slotOfPiece : scene.slotOfTurn.subarray(step);
     const sizes = Array.from(line.subarray(0, PIECES_IN_WORDS), (slot) => briefSize(scene, slot));
     const more = line.length > PIECES_IN_WORDS ? " and more" : "";
-    const label = `In line: ${sizes.join(", ") || "no piece"}${more}`;
+    const hidden =
+      isOnline && line.length > 1 ? ". All but the first are hidden from the packer" : "";
+    const label = `In line: ${sizes.join(", ") || "no piece"}${more}${hidden}`;
     return html`<canvas role="img" aria-label=${label}></canvas>`;
   }
 }

@@ -122,6 +122,24 @@ describe("bad input", () => {
     expect(() => lab.pack(instance)).toThrow(message);
   });
 
+  test("faults of every kind are told together, in the pieces' order", () => {
+    const items = [
+      { width: "1e999", height: -1 },
+      { width: 2, height: "x" },
+      { width: "1e-30", height: 1 },
+      { width: "1e999", height: 1 },
+    ];
+    const lines = [
+      "Piece 1: width 1e999 is too large, too small or too long to read.",
+      "Piece 1: height -1 is not more than zero.",
+      "Piece 2: width 2 is more than the bin's 1.",
+      'Piece 2: height "x" is not a number.',
+      "Piece 3: width 1e-30 is too small to measure beside the bin's 1.",
+      "Piece 4: width 1e999 is too large, too small or too long to read.",
+    ];
+    expect(() => lab.pack({ bin: { width: 1, height: 1 }, items })).toThrow(lines.join("\n"));
+  });
+
   test("options are named", () => {
     expect(() => lab.pack(row(1, []), { algorithm: "best" })).toThrow(
       /algorithm must be one of hnf/,

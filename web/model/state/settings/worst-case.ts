@@ -1,5 +1,5 @@
 import { RANGES } from "../../options.js";
-import { setting, whole } from "./setting.js";
+import { algorithm, setting, whole } from "./setting.js";
 
 export const WORST_CASE_SETTINGS = {
   r: setting(whole(RANGES.r), 3),
@@ -7,4 +7,6 @@ export const WORST_CASE_SETTINGS = {
   k: setting(whole(RANGES.k), 3),
   m: setting(whole(RANGES.m), 36),
   shuffle: setting(whole(RANGES.seed), 0),
+  /** The algorithm to be trapped. Links that carry Pack's `algorithm` mean HNF in this view. */
+  victim: setting(algorithm, "hnf"),
 };

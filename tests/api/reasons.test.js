@@ -114,3 +114,56 @@ describe("the figures about HNF", () => {
     expect(bins / n).toBeCloseTo(limit, 3);
   });
 });
+
+describe("the figures about HNF's relatives", () => {
+  test.each([
+    [1, 8],
+    [2, 7],
+    [3, 7],
+    [4, 6],
+  ])("dock: with room for %i the list takes %i, and no two bins share a bay", (bays, binCount) => {
+    const { pieces, bins } = jobs.whyDock(core, bays);
+    expect(bins).toHaveLength(binCount);
+    expect(verdictOn(pieces, 10)).toBe(true);
+    for (const [turn, piece] of pieces.entries()) {
+      const present = bins.filter(({ opensAt, leavesAt }) => opensAt <= turn && turn < leavesAt);
+      const taken = present.map(({ bay }) => bay);
+      expect(present).toContain(bins[piece.bin]);
+      expect(new Set(taken).size).toBe(taken.length);
+      expect(taken.every((bay) => bay >= 0 && bay < bays)).toBe(true);
+    }
+    expect(readLink(`v=1&view=why&loaded=${pieces.length}`).loaded).toBe(pieces.length);
+    expect(() => readLink(`v=1&view=why&loaded=${pieces.length + 1}`)).toThrow("loaded");
+  });
+
+  test("open: a second block saves much, and more bins nothing, for the reason drawn", () => {
+    const { byBlocks, byBins, byBoth, blocks, bins } = jobs.whyOpen(core);
+    expect(rounded([byBlocks[0], byBlocks[1], byBlocks[4]], 3)).toEqual([0.43, 0.38, 0.339]);
+    expect(rounded(byBins.slice(0, -1), 2)).toEqual([0.43, 0.43, 0.43, 0.43, 0.43]);
+    expect(byBlocks[0] / byBoth).toBeCloseTo(1.7, 1);
+    expect(blocks[1].blockCount).toBeLessThan(blocks[0].blockCount);
+    expect(blocks[0].pieces.some(({ wentBack }) => wentBack)).toBe(false);
+
+    const roomIn = (bin) => bin.reduce((room, { height }) => room - height, 1);
+    expect(bins.map(({ open }) => open.length)).toEqual([1, 2, 4, 8, 16]);
+    for (const { next, open, old } of bins) {
+      expect(open.flat().every(({ heightClass }) => heightClass === next.heightClass)).toBe(true);
+      expect(Math.max(...open.map(roomIn))).toBeLessThan(next.height);
+      expect(roomIn(old)).toBeGreaterThan(next.height);
+    }
+    expect(() => readLink("v=1&view=why&kept=3")).toThrow("kept");
+  });
+
+  test("harmonic: it beats HNF on a long list, and pays in open bins and on a short one", () => {
+    const { n, harmonic, hnf, pieces } = jobs.whyHarmonic(core, 200_000);
+    expect(harmonic.binCount / n).toBeCloseTo((Math.PI ** 2 / 6 - 1) ** 2, 3);
+    expect(hnf.mostOpen).toBe(1);
+    expect(harmonic.mostOpen).toBeGreaterThan(16);
+    const cells = pieces.map(({ widthClass, heightClass }) => `${widthClass} ${heightClass}`);
+    expect(new Set(cells).size).toBe(16);
+    for (const { width, widthClass } of pieces) expect(widthClass).toBe(Math.floor(1 / width));
+
+    const short = jobs.whyHarmonic(core, 100);
+    expect(short.harmonic.binCount).toBeGreaterThan(short.hnf.binCount);
+  });
+});

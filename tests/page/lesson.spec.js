@@ -81,6 +81,8 @@ const ANSWERS = [
   ["fill", /2\/3/, /0\.66|triangle/],
   ["staircase", /0\.645/, /0\.6[34]/],
   ["product", /0\.557/, /0\.430/],
+  ["open", /0\.380/, /0\.380|saves much/],
+  ["harmonic", /0\.416/, /0\.416/],
 ];
 
 /** All that a figure shows, or tells a screen reader. */
@@ -162,6 +164,9 @@ test("each figure answers its control, and its link shows the same", async ({
     ["wedges", key("ArrowRight"), "0.41 × 0.41 = 0.1681"],
     ["staircase", key("Home"), "area is 0.5000"],
     ["product", press("Squares"), "0.557 per piece"],
+    ["dock", press("4"), "takes 6, where HNF takes 8"],
+    ["open", key("End"), "0.429 with 16 open bins"],
+    ["harmonic", key("Home"), "has used 1 bin,"],
   ]) {
     await act(figure(name));
     await expect(status(figure(name))).toContainText(sentence);
@@ -174,6 +179,15 @@ test("each figure answers its control, and its link shows the same", async ({
   }
   await button(page, "Why 1.691").click();
   await expect(status(page)).toContainText("= 1.667");
+});
+
+test("the dock plays to its end, and closed bins leave", async ({ page, open }) => {
+  await open("view=why&figure=dock&bays=2&loaded=16");
+  await expect(page.getByText("Waiting: 2 pieces")).toBeVisible();
+  await button(page, "Play").click();
+  await expect(page.getByText("Waiting: 0 pieces")).toBeVisible();
+  await expect(page.getByText("Closed and gone: 5")).toBeVisible();
+  await expect(button(page, "Play")).toBeVisible();
 });
 
 test("the gaps slide only for a reader who allows motion", async ({ page, open }) => {

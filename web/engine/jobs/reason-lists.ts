@@ -1,11 +1,12 @@
 import type { LaidPiece } from "../../model/laid-piece.js";
 import type { Instance } from "../../model/types.js";
+import type { Description } from "../core/bindings/packing.js";
 import type { Core } from "../core/core.js";
 import { withInput } from "../core/input.js";
 
 // How the lesson's figures get their lists, and their pieces in place.
 
-const SEED = 1;
+export const SEED = 1;
 
 export type Sides = [width: number, height: number];
 
@@ -25,13 +26,12 @@ export function randomList(core: Core, n: number, distribution = "uniform"): Ins
   return core("generate", { distribution, n, seed: SEED, trial: 0 });
 }
 
-/** A packing, with its last `drawn` pieces in shares of the bin, in the list's order. */
-export function laid(core: Core, list: Instance, algorithm: string, drawn = Infinity) {
-  const described = withInput(core, list, (input) =>
-    core("describe", { input, algorithm, slice: 2 }),
-  );
-  const { instance, placements, heightClasses, levels } = described;
-  const { bin, x, y, across, up, binCount } = placements;
+/** The last `drawn` pieces, in shares of the bin. */
+function piecesOf(
+  { instance, placements, heightClasses }: Description,
+  drawn: number,
+): LaidPiece[] {
+  const { bin, x, y, across, up } = placements;
   const pieces: LaidPiece[] = [];
   for (let i = Math.max(0, bin.length - drawn); i < bin.length; i++) {
     pieces.push({
@@ -43,12 +43,23 @@ export function laid(core: Core, list: Instance, algorithm: string, drawn = Infi
       heightClass: heightClasses[i],
     });
   }
-  return { pieces, binCount, levels };
+  return pieces;
 }
 
-/** The same, for an algorithm that packs in blocks. */
-export function laidInBlocks(core: Core, list: Instance, algorithm: string, drawn = Infinity) {
-  const { levels, ...packing } = laid(core, list, algorithm, drawn);
-  if (!levels) throw new Error(`${algorithm} makes no blocks.`);
-  return { ...packing, levels };
+/** A packing, with its pieces in the list's order. */
+export function laid(core: Core, list: Instance, algorithm: string, drawn = Infinity) {
+  const described = withInput(core, list, (input) =>
+    core("describe", { input, algorithm, slice: 2 }),
+  );
+  return { pieces: piecesOf(described, drawn), binCount: described.placements.binCount };
+}
+
+/** A packing in blocks, with the packer's account, and its pieces in the order that they were placed. */
+export function laidByTurn(core: Core, list: Instance, algorithm: string, drawn = Infinity) {
+  const described = withInput(core, list, (input) =>
+    core("describe", { input, algorithm, slice: 2, byTurn: true }),
+  );
+  const { placements, levels, account } = described;
+  if (!levels || !account) throw new Error(`${algorithm} makes no blocks.`);
+  return { pieces: piecesOf(described, drawn), binCount: placements.binCount, levels, account };
 }

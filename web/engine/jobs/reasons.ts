@@ -1,6 +1,7 @@
 import type { Core } from "../core/core.js";
 import { withInput } from "../core/input.js";
-import { laid, laidInBlocks, listOf, randomList, type Sides, sidesIn } from "./reason-lists.js";
+import { FAMILY_REASON_JOBS } from "./family-reasons.js";
+import { laid, laidByTurn, listOf, randomList, type Sides, sidesIn } from "./reason-lists.js";
 
 // The lists of the lesson's figures about HNF, and what the core makes of them.
 
@@ -14,12 +15,10 @@ const CUT = {
 };
 
 function whyRule(core: Core) {
-  const { pieces, binCount, levels } = laidInBlocks(core, listOf([10, 10], CUT.sizes), "hnf");
-  const { blockOfTurn, binOfBlock } = levels;
+  const { pieces, binCount, account } = laidByTurn(core, listOf([10, 10], CUT.sizes), "hnf");
   const outcomeOf = (turn: number): "joins" | "block" | "bin" => {
-    const block = blockOfTurn[turn];
-    if (block === blockOfTurn[turn - 1]) return "joins";
-    return binOfBlock[block] === binOfBlock[block - 1] ? "block" : "bin";
+    if (account.up.openedAt.includes(turn)) return "bin";
+    return account.across.openedAt.includes(turn) ? "block" : "joins";
   };
   const turns = pieces.map((to, turn) => ({
     from: { ...to, bin: 0, x: CUT.lefts[turn] / 10, y: CUT.floors[turn] / 10 },
@@ -36,20 +35,17 @@ const MIXED_SIDE = 20;
 
 /** Each piece stands on the floor, and its `bin` is its block. */
 function whySort(core: Core, order: keyof typeof BLOCKS_BY, n = LONG) {
-  const { pieces, levels } = laidInBlocks(
+  const { pieces, levels } = laidByTurn(
     core,
     listOf([MIXED_SIDE, MIXED_SIDE], MIXED),
     BLOCKS_BY[order],
   );
-  levels.order.forEach((piece, turn) => {
-    pieces[piece] = { ...pieces[piece], bin: levels.blockOfTurn[turn], y: 0 };
-  });
   const longList = randomList(core, n);
   const longGaps = (algorithm: string): number =>
-    laidInBlocks(core, longList, algorithm, 0).levels.waste.abovePieces;
+    laidByTurn(core, longList, algorithm, 0).levels.waste.abovePieces;
   return {
     order,
-    pieces,
+    pieces: pieces.map((piece, turn) => ({ ...piece, bin: levels.blockOfTurn[turn], y: 0 })),
     tops: Array.from(levels.blockHeights, (height) => height / MIXED_SIDE),
     gaps: levels.waste.abovePieces,
     long: { n, sorted: longGaps(BLOCKS_BY.sorted), given: longGaps(BLOCKS_BY.given) },
@@ -151,4 +147,5 @@ export const REASON_JOBS = {
   whyWedges,
   whyStaircase,
   whyProduct,
+  ...FAMILY_REASON_JOBS,
 };

@@ -12,6 +12,9 @@ export const FIGURES = [
   "wedges",
   "staircase",
   "product",
+  "dock",
+  "open",
+  "harmonic",
 ] as const;
 
 /** A stack is made of heights just over 1/2, 1/3 and so on, and is written as these divisors. */
@@ -19,6 +22,8 @@ export const DIVISORS = ["2", "3", "4", "5", "6", "7", "43"];
 export const SLIVERS = [1, 25] as const;
 export const SWEEP = [0, 99] as const;
 export const LEVELS = [0, 100] as const;
+export const BAYS = [1, 4] as const;
+export const OPEN_COUNTS = [1, 2, 4, 8, 16];
 
 /** The share of the bin's height that is left, but for the little by which each piece is over. */
 export function roomAbove(stack: string[]): number {
@@ -34,6 +39,10 @@ function readStack(text: string, key: string): string[] {
   const stack = several(choice(DIVISORS))(text, key);
   if (fitsInABin(stack)) return stack;
   throw new Error(`${key} is taller than the bin.`);
+}
+
+function readOpenCount(text: string, key: string): number {
+  return Number(choice(OPEN_COUNTS.map(String))(text, key));
 }
 
 const PROGRESS = progressOf();
@@ -54,4 +63,8 @@ export const REASON_SETTINGS = {
   level: setting(whole(LEVELS), 40, PROGRESS),
   stairs: setting(whole([1, 1000]), 6, PROGRESS),
   shapes: setting(choice(["uniform", "squares"]), "uniform", PROGRESS),
+  bays: setting(whole(BAYS), 1, PROGRESS),
+  loaded: setting(whole([0, 18]), 9, PROGRESS),
+  kept: setting(readOpenCount, 2, PROGRESS),
+  seen: setting(whole([1, 200_000]), 200_000, PROGRESS),
 };

@@ -1,5 +1,6 @@
 import { html, svg, type TemplateResult } from "lit";
-import { type Box, path, rect } from "./marks.js";
+import { type Box, clamped, type Point } from "../../../model/picture/box.js";
+import { path, rect } from "./marks.js";
 
 export type Slider = {
   label: string;
@@ -26,7 +27,7 @@ export function stopsOf([least, most]: readonly number[]): number[] {
 }
 
 export function within([least, most]: readonly number[], value: number): number {
-  return Math.max(least, Math.min(most, Math.round(value)));
+  return clamped(Math.round(value), least, most);
 }
 
 export type Action = {
@@ -45,11 +46,7 @@ export function action({ label, isOn, onClick, kind, isPrimary }: Action): Templ
 }
 
 /** A knob, and a box in which dragging tells the share of the way across it. */
-export function grip(
-  knob: { x: number; y: number },
-  box: Box,
-  onDrag: (share: number) => void,
-): unknown {
+export function grip(knob: Point, box: Box, onDrag: (share: number) => void): unknown {
   const drag = (event: PointerEvent): void => {
     const area = event.currentTarget as Element;
     if (event.type === "pointerdown") area.setPointerCapture(event.pointerId);

@@ -9,6 +9,7 @@ import { View } from "../../session/view.js";
 import { Clicker } from "./clicker.js";
 import { Lights } from "./lights.js";
 import { rect, textIn } from "./marks.js";
+import { Playback } from "./playback.js";
 import { PANEL, type Picture, type Setting } from "./reason.js";
 import { REASONS } from "./reasons.js";
 
@@ -49,6 +50,7 @@ function drawing(picture: Picture, setting: Setting, description: string): Templ
 export class Figure extends View {
   @property({ reflect: true }) name: State["figure"] = "sort";
   private readonly data = new Latest<unknown>(this);
+  private readonly playback = new Playback(this);
   private readonly size = new Measured(
     this,
     () => this,
@@ -80,6 +82,7 @@ export class Figure extends View {
       isNarrow,
       isPrinting,
       isHeld: this.state.held && !isPrinting,
+      playback: this.playback,
     };
   }
 
@@ -98,6 +101,8 @@ export class Figure extends View {
     const { setting } = this;
     const reason = REASONS[this.name];
     const picture = reason.draw(data, setting);
+    const { nextFrame } = picture;
+    this.playback.advance = nextFrame && (() => this.change(nextFrame));
     return html`<div class="row centred screen-only">${picture.control}</div>
       ${drawing(picture, setting, setting.isHeld ? reason.question : reason.answer)}
       <p aria-live="polite" tabindex="-1" role=${this.state.view === "why" ? "status" : nothing}>

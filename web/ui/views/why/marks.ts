@@ -1,12 +1,11 @@
 import { svg, type TemplateResult } from "lit";
 import type { LaidPiece } from "../../../model/laid-piece.js";
+import { type Box, middleOf, type Point } from "../../../model/picture/box.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
 
 // What all the figures are drawn with. A mark's `kind` is its CSS class.
 // Each colour has one meaning: a piece's fill is its height class, red does not fit, stripes are
 // wasted room, and the accent is what the reader moves.
-
-export type Box = { x: number; y: number; width: number; height: number };
 
 /** Takes shares of a bin or a plot, with y upwards, to their place in the panel. */
 export type Frame = (x?: number, y?: number, width?: number, height?: number) => Box;
@@ -20,7 +19,7 @@ export function frame(left: number, top: number, across: number, down: number): 
   });
 }
 
-export function pointAt(at: Frame, x: number, y: number): { x: number; y: number } {
+export function pointAt(at: Frame, x: number, y: number): Point {
   return at(x, y, 0, 0);
 }
 
@@ -30,6 +29,16 @@ export function colourOf(heightClass: number): string {
 
 export function rect({ x, y, width, height }: Box, kind: string, fill = "none"): TemplateResult {
   return svg`<rect class=${kind} x=${x} y=${y} width=${width} height=${height} fill=${fill} />`;
+}
+
+export function circle(
+  x: number,
+  y: number,
+  radius: number,
+  kind: string,
+  fill = "none",
+): TemplateResult {
+  return svg`<circle class=${kind} cx=${x} cy=${y} r=${radius} fill=${fill} />`;
 }
 
 export function path(d: string, kind = ""): TemplateResult {
@@ -64,7 +73,8 @@ export function text(x: number, y: number, words: unknown, kind = ""): TemplateR
 }
 
 export function textIn(box: Box, words: unknown, kind = "on"): TemplateResult {
-  return text(box.x + box.width / 2, box.y + box.height / 2, words, kind);
+  const { x, y } = middleOf(box);
+  return text(x, y, words, kind);
 }
 
 export function textUnder(box: Box, words: unknown, kind = "soft"): TemplateResult {

@@ -1,10 +1,10 @@
-import { svg } from "lit";
+import type { Box } from "../../../model/picture/box.js";
 import { numeral } from "../../../model/scene/words.js";
 import { segments } from "../../controls/buttons.js";
 import { compute, type Result } from "../../pool/pool.js";
 import { axes, CLASS_ENDS, ticksAt } from "./axes.js";
 import {
-  type Box,
+  circle,
   colourOf,
   type Frame,
   frame,
@@ -47,7 +47,7 @@ function bands(at: Frame): unknown {
 function scatter({ dots }: Data): unknown {
   const circles = dots.map(({ width, height, heightClass }) => {
     const { x, y } = pointAt(PLOT, width, height);
-    return svg`<circle class="piece" cx=${x} cy=${y} r="3" fill=${colourOf(heightClass)} />`;
+    return circle(x, y, 3, "piece", colourOf(heightClass));
   });
   return [
     heading("Each dot is a piece"),

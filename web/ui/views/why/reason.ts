@@ -1,5 +1,6 @@
 import type { TemplateResult } from "lit";
 import type { State } from "../../../model/state/state.js";
+import type { Playback } from "./playback.js";
 
 /** A drawing is one or two panels of this size. On a narrow screen they stand one above the other. */
 export const PANEL = { width: 340, height: 300, gap: 20 };
@@ -13,6 +14,7 @@ export type Setting = {
   isPrinting: boolean;
   /** The reader is still to guess. The second panel is then left out, and the first must not tell. */
   isHeld: boolean;
+  playback: Playback;
 };
 
 export type Picture = {
@@ -23,6 +25,8 @@ export type Picture = {
   keepsBothPanels?: boolean;
   /** What there is to drag, stack or switch. */
   control: TemplateResult;
+  /** What Play changes next, if the figure has not reached its end. */
+  nextFrame?: Partial<State>;
   /** What the drawing now shows, in numbers. */
   sentence: string;
 };

@@ -1,6 +1,9 @@
 import type { State } from "../../../model/state/state.js";
+import { DOCK } from "./dock.js";
 import { FILL } from "./fill.js";
+import { HARMONIC } from "./harmonic.js";
 import { NEIGHBOURS } from "./neighbours.js";
+import { OPEN } from "./open.js";
 import { OPTIMUM } from "./optimum.js";
 import { PRODUCT } from "./product.js";
 import type { Reason } from "./reason.js";
@@ -22,4 +25,7 @@ export const REASONS: Record<State["figure"], Reason> = {
   wedges: WEDGES,
   staircase: STAIRCASE,
   product: PRODUCT,
+  dock: DOCK,
+  open: OPEN,
+  harmonic: HARMONIC,
 };

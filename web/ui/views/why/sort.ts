@@ -1,10 +1,10 @@
 import { keyed } from "lit/directives/keyed.js";
 import type { LaidPiece } from "../../../model/laid-piece.js";
+import type { Box } from "../../../model/picture/box.js";
 import { numeral } from "../../../model/scene/words.js";
 import { segments } from "../../controls/buttons.js";
 import { compute, type Result } from "../../pool/pool.js";
 import {
-  type Box,
   bin,
   type Frame,
   frame,

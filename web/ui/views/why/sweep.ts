@@ -1,10 +1,10 @@
 import type { LaidPiece } from "../../../model/laid-piece.js";
+import { type Box, boxAround, middleOf } from "../../../model/picture/box.js";
 import { SWEEP as RANGE } from "../../../model/state/settings/reasons.js";
 import { compute, type Result } from "../../pool/pool.js";
 import { axes, ticksAt } from "./axes.js";
 import { grip, slider, stopsOf, within } from "./controls.js";
 import {
-  type Box,
   bin,
   boxOf,
   colourOf,
@@ -39,12 +39,7 @@ function lineAt({ pieces, costs }: Data, sweep: number): Line {
 
 /** A label has a patch of its piece under it, so that the line passes behind. */
 function label(laid: LaidPiece, box: Box, words: string): unknown {
-  const patch = {
-    x: box.x + box.width / 2 - 30,
-    y: box.y + box.height / 2 - 7,
-    width: 60,
-    height: 14,
-  };
+  const patch = boxAround(middleOf(box), 60, 14);
   return [rect(patch, "", colourOf(laid.heightClass)), textIn(box, words)];
 }
 

@@ -6,6 +6,7 @@
 
 #include "packers/hybrid.hpp"
 #include "packers/next_fit.hpp"
+#include "packers/one_to_a_container.hpp"
 
 namespace hnf {
 namespace {
@@ -35,7 +36,7 @@ LevelsOf<Piece> on_arrival(const Instance& instance, const RuleStarter& start_ac
       [&](Length height, Index fresh) { return up.put(height, fresh).container; });
 }
 
-// Given the rules' own classes, the compiler builds their code into the loops.
+// Given a rule's own class, the compiler builds its code into the loop.
 template <class Piece, class Across, class Up>
 LevelsOf<Piece> in_one_line(const Instance& instance, Order order, Across&& across, Up&& up) {
   return hybrid<Piece>(
@@ -51,14 +52,25 @@ LevelsOf<Piece> with_rules(const Recipe& recipe, const Instance& instance,
   return in_one_line<Piece>(instance, recipe.order, *start_across(), up);
 }
 
+// Next-fit does so little that calling it would take most of the time.
+template <class Piece>
+LevelsOf<Piece> next_fit_across(const Recipe& recipe, const Instance& instance) {
+  const auto [width, height] = instance.bin;
+  if (recipe.up.rule == next_fit) {
+    return in_one_line<Piece>(instance, recipe.order, NextFit(width), NextFit(height));
+  }
+  if (recipe.is_flat()) {
+    return in_one_line<Piece>(instance, recipe.order, NextFit(width), OneToAContainer());
+  }
+  return in_one_line<Piece>(instance, recipe.order, NextFit(width), *recipe.up.start(height));
+}
+
 template <class Piece>
 LevelsOf<Piece> decide(const Recipe& recipe, const Instance& instance) {
-  const Size bin = instance.bin;
-  const bool is_hnf = recipe.order == Order::kTallest && recipe.across.rule == next_fit &&
-                      recipe.up.rule == next_fit;
-  if (is_hnf) {
-    return in_one_line<Piece>(instance, recipe.order, NextFit(bin.width), NextFit(bin.height));
+  if (recipe.across.rule == next_fit && recipe.order != Order::kArrival) {
+    return next_fit_across<Piece>(recipe, instance);
   }
+  const Size bin = instance.bin;
   const auto start_across = [&] { return recipe.across.start(bin.width); };
   return with_rules<Piece>(recipe, instance, start_across, *recipe.up.start(bin.height));
 }

@@ -47,10 +47,14 @@ test("all that a sentence names is in the drawing, and the figures are those so 
   await expectWords(page, ["Piece 5", "block 1", "5 left", "3 left", "Bin 1 · closed", "10", "12"]);
   await expect(page.locator(".steps .refused")).toHaveText([/joins/, /on top/]);
   // (5 · 9 + 7 · 5) / (2 · 120)
-  await expect(page.locator(".headline .note")).toHaveText("2 blocks · 33.3% full so far");
+  await expect(page.locator(".headline .note")).toHaveText(
+    "1 open now · 2 blocks · 33.3% full so far",
+  );
   await page.keyboard.press("PageUp");
   await expect(status(page)).toHaveText("1 of 2 bins");
-  await expect(page.locator(".headline .note")).toHaveText("1 block · 37.5% full so far");
+  await expect(page.locator(".headline .note")).toHaveText(
+    "1 open now · 1 block · 37.5% full so far",
+  );
   await expect(page.getByLabel("Colours")).toHaveText(/stack of\s*1\s*2\s*6\s*$/);
 });
 

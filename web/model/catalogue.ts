@@ -211,7 +211,7 @@ export function subjectOf(
   { isStrip = false, isWithin = false } = {},
 ): string {
   if (isNamed(algorithm)) return algorithmName(algorithm, isStrip);
-  return isWithin ? "this packer" : "This packer";
+  return isWithin ? "this recipe" : "This recipe";
 }
 
 export function algorithmLabel(algorithm: Algorithm, isStrip = false): string {

@@ -1,6 +1,7 @@
 import { entryOf, MOST_UNASKED_WORK } from "../../model/catalogue.js";
 import type { List } from "../../model/list/list.js";
 import { parseSpots, placementsOf } from "../../model/list/placements-text.js";
+import { methodOf } from "../../model/method.js";
 import type { How, Packed } from "../../model/scene/packed.js";
 import type { Bounds, Instance } from "../../model/types.js";
 import type { Core } from "../core/core.js";
@@ -46,4 +47,10 @@ export function bounds(core: Core, list: List): Bounds & { pieceCount: number } 
   };
 }
 
-export const PACKING_JOBS = { pack, bounds };
+/** HNF's bins, to set another packer against. */
+function binsOfHnf(core: Core, list: List): number {
+  const instance = instanceOf(core, list);
+  return withInput(core, instance, (input) => core("pack", { input, ...methodOf({}) })).binCount;
+}
+
+export const PACKING_JOBS = { pack, bounds, binsOfHnf };

@@ -6,6 +6,10 @@ function example(name: string, side: string, items: string): TypedList {
 
 export const EXAMPLES = [
   example("Never looking back", "10", "3x4,6x7,2x2,5x3,4x6,7x2,3x3,5x6,4x2,6x4,2x5,3x1"),
+  // On the next three, a change of the rule changes the number of bins.
+  example("Looking back pays", "10", "7x4,3x2,5x8,5x2,7x3,2x4,2x7,6x2,4x6,2x3,4x7,3x5,2x5,6x4"),
+  example("Short blocks on tall ones", "10", "3x2,8x8,4x8,5x2,2x5,6x2,7x2,2x6,3x6,5x6,3x3"),
+  example("Halves and slivers", "12", "6x6,1x6,6x6,1x6,6x6,1x6,6x6,1x6,6x6,1x6,6x6,1x6"),
   example("Two bins", "10", "5x9,4x2x3,7x5"),
   example("A perfect fit", "12", "7x6,5x6,4x4x3,9x2,3x2"),
   example("Thirds and tenths", "1", "1/3x1/2x3,0.1x1/4,0.2x1/4,0.7x1/4,1/2x1/4x2"),

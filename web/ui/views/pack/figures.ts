@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { entryOf } from "../../../model/catalogue.js";
+import { binsOpenAt } from "../../../model/scene/account.js";
 import type { Packed, Shown } from "../../../model/scene/packed.js";
 import { type Progress, progressAt } from "../../../model/scene/progress.js";
 import { brief } from "../../../model/scene/spell.js";
@@ -34,6 +35,22 @@ export function statusOf(packed: Packed, step: number | undefined, isBare = fals
   return strip ? `Height ${soFar}${brief(up, strip.height)}` : soFar + counted(binCount, "bin");
 }
 
+/** The floor space that a packer needs: at most, or at this step. */
+function floorSpace({ scene, mostOpen }: Packed, step: number | undefined): string {
+  if (step !== undefined && scene.account)
+    return `${numeral(binsOpenAt(scene.account, step))} open now`;
+  return mostOpen ? `${numeral(mostOpen)} open at once` : "";
+}
+
+/** What a change of the rule has gained, and what it has cost. */
+export function againstHnf({ scene, mostOpen = 1 }: Packed, binsOfHnf: number): string {
+  const saved = binsOfHnf - scene.binCount;
+  const difference = `${counted(Math.abs(saved), "bin")} ${saved > 0 ? "fewer" : "more"} than HNF`;
+  const gain = `That is ${saved === 0 ? "as many as HNF" : difference}`;
+  if (mostOpen === 1) return `${gain}, and like HNF it keeps one bin open.`;
+  return `${gain}, with ${numeral(mostOpen)} open at once.`;
+}
+
 export function headlineFigures(
   shown: Shown,
   step: number | undefined,
@@ -47,6 +64,7 @@ export function headlineFigures(
     ? `${(strip.height / strip.bound).toFixed(3)} times the bound`
     : bounds && `lower bound ${numeral(bounds.lower)}`;
   const figures = [
+    !strip && floorSpace(shown, step),
     scene.hasBlocks && !entryOf(algorithm).isFlat && counted(blocks, "block"),
     `${percent(area / room)} full${step === undefined ? "" : " so far"}`,
     step === undefined && bound,

@@ -1,25 +1,59 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { entryOf } from "../../../model/catalogue.js";
-import { NEW_BIN, outcomeOf } from "../../../model/explain/turn.js";
+import { type Entry, entryOf, recipeOf } from "../../../model/catalogue.js";
+import { JOINED, NEW_BIN, NEW_BLOCK, outcomeOf } from "../../../model/explain/turn.js";
 import type { Scene } from "../../../model/scene/scene.js";
-import type { Algorithm } from "../../../model/types.js";
+import type { Algorithm, Recipe, Stage } from "../../../model/types.js";
+import { orderWords, stageWords } from "../../controls/recipe-words.js";
 
-const CHOICE = {
-  next: "the last",
-  first: "the first",
-  best: "the fullest",
-  harmonic: "its class’s",
-};
+export type Packer = { algorithm: Algorithm; slice: number; isStrip: boolean };
 
-/** Step 3's outcomes, in the order they are tried: JOINED, NEW_BLOCK and NEW_BIN, or "" for none. */
-function outcomesOf(algorithm: Algorithm, isStrip: boolean): string[] {
-  const { across, isFlat } = entryOf(algorithm);
-  const rule = across?.rule ?? "next";
-  const [which, isNext] = [CHOICE[rule], rule === "next"];
-  const joins = `joins ${which} ${isFlat ? "bin" : "block"}${isNext ? ", if" : " in which"} its width fits`;
-  if (isStrip) return [`${joins};`, "or else opens a block on top."];
-  const block = isNext ? "on top, if it fits" : `in ${which} bin with room for its height`;
-  return [`${joins};`, isFlat ? "" : `or opens a block ${block};`, "or else opens a new bin."];
+/** Changes part of the recipe. Where there is none, the steps are plain words. */
+type Change = (patch: Partial<Recipe>) => void;
+
+function lineUp({ sortsBy, isOnArrival }: Entry, change?: Change): unknown {
+  if (sortsBy === "width") return "Take the pieces widest first.";
+  if (!sortsBy && !isOnArrival) return "Take the pieces in the order given.";
+  const onChange = change && ((order: Recipe["order"]): void => change({ order }));
+  const classes = isOnArrival ? " Each height class has blocks of its own." : "";
+  return html`Take the pieces ${orderWords(isOnArrival ? "arrival" : "tallest", onChange)}.${classes}`;
+}
+
+function firstPiece({ isFlat, isOnArrival }: Entry, isStrip: boolean): string {
+  if (isFlat) return "The first piece opens a bin.";
+  const block = isOnArrival ? "a block as tall as its class allows" : "a block as tall as itself";
+  return `The first piece opens ${isStrip ? block : `a bin, and in it ${block}`}.`;
+}
+
+function ifItFits({ rule }: Stage, side: "width" | "height"): string {
+  const hasOneChoice = rule === "next" || rule === "harmonic";
+  return hasOneChoice ? `, if its ${side} fits;` : ` in which its ${side} fits;`;
+}
+
+/** What a stage gives up for a new container, where that is not plain from its rule. */
+function makesWay({ rule, open }: Stage, noun: "block" | "bin"): string {
+  if (rule === "harmonic") {
+    return noun === "block"
+      ? "Width class 2: two such pieces fit across, but not three."
+      : "Height class 2: two such blocks stack, but not three.";
+  }
+  if (open === undefined) return "";
+  return `A new ${noun} beyond ${open} closes the ${rule === "first" ? "earliest" : "fullest"}.`;
+}
+
+/** Step 3's outcomes, in the order they are tried. */
+function outcomesOf(packer: Packer, across: Stage, change?: Change): Map<number, unknown> {
+  const { isFlat, up, words } = entryOf(packer.algorithm);
+  const changeAcross = change && ((stage: Stage): void => change({ across: stage }));
+  const changeUp = change && ((stage: Stage): void => change({ up: stage }));
+  const block = stageWords(across, isFlat ? "bin" : "block", changeAcross);
+  const outcomes = new Map<number, unknown>();
+  outcomes.set(JOINED, html`joins ${block}${ifItFits(across, "width")}`);
+  if (packer.isStrip) return outcomes.set(NEW_BLOCK, "or else opens a block on top.");
+  if (up) {
+    const bin = stageWords(up, "bin", changeUp);
+    outcomes.set(NEW_BLOCK, html`or opens a block in ${bin}${ifItFits(up, "height")}`);
+  }
+  return outcomes.set(NEW_BIN, `or else opens a new bin. ${words?.(packer.slice) ?? ""}`);
 }
 
 /**
@@ -27,25 +61,32 @@ function outcomesOf(algorithm: Algorithm, isStrip: boolean): string[] {
  * and the light follows the piece while it is `trying` an earlier outcome.
  */
 export function stepList(
-  { algorithm, slice, isStrip }: { algorithm: Algorithm; slice: number; isStrip: boolean },
+  packer: Packer,
   scene: Scene | undefined,
   step: number | undefined,
   trying: number | undefined,
+  onChange?: (recipe: Recipe) => void,
 ): TemplateResult {
-  const { across, sortsBy, isFlat, words } = entryOf(algorithm);
-  if (!across) return html`<p class="note">${words?.(slice)}</p>`;
-  const outcome = scene && step && step > 1 ? (trying ?? outcomeOf(scene, step - 1)) : -1;
+  const entry = entryOf(packer.algorithm);
+  const { across, up } = entry;
+  if (!across) return html`<p class="note">${entry.words?.(packer.slice)}</p>`;
+  const recipe = recipeOf(packer.algorithm);
+  const change: Change | undefined =
+    recipe && onChange && ((patch) => onChange({ ...recipe, ...patch }));
+
+  const current = scene?.account && step && step > 1 ? (trying ?? outcomeOf(scene, step - 1)) : -1;
   const lit = (isLit: boolean): string | typeof nothing => (isLit ? "step" : nothing);
-  const block = "a block as tall as itself";
+  const outcomes = [...outcomesOf(packer, across, change)].map(([outcome, words]) => {
+    const mark = [outcome < current && "refused", outcome === trying && "trying"].find(Boolean);
+    return html`<li class=${mark || ""} aria-current=${lit(outcome === current)}>${words}</li>`;
+  });
+  const notes = [makesWay(across, "block"), up && !packer.isStrip && makesWay(up, "bin")];
   return html`<ol class="steps">
-    <li aria-current=${lit(step !== undefined && step < 1)}>${sortsBy ? `Sort the pieces, ${isFlat ? "widest" : "tallest"} first.` : "Take the pieces in the order given."}</li>
-    <li aria-current=${lit(step === 1)}>The first piece opens ${isStrip ? block : isFlat ? "a bin" : `a bin, and in it ${block}`}.</li>
+    <li aria-current=${lit(step !== undefined && step < 1)}>${lineUp(entry, change)}</li>
+    <li aria-current=${lit(step === 1)}>${firstPiece(entry, packer.isStrip)}</li>
     <li>The next piece
-      <ul>${outcomesOf(algorithm, isStrip).map((text, i) =>
-        text
-          ? html`<li class=${i < outcome ? "refused" : i === trying ? "trying" : ""} aria-current=${lit(i === outcome)}>${text} ${i === NEW_BIN ? words?.(slice) : nothing}</li>`
-          : nothing,
-      )}</ul>
+      <ul>${outcomes}</ul>
+      ${notes.map((note) => (note ? html`<p class="note">${note}</p>` : nothing))}
     </li>
     <li aria-current=${lit(scene !== undefined && step === undefined)}>Repeat until no piece is left.</li>
   </ol>`;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { algorithmLabel, entryOf } from "../../../model/catalogue.js";
+import { algorithmLabel, entryOf, recipeOf } from "../../../model/catalogue.js";
 import { explain } from "../../../model/explain/decision.js";
 import { outcomeOf } from "../../../model/explain/turn.js";
 import { ROUNDED_NOTICE } from "../../../model/limits.js";
@@ -12,14 +12,17 @@ import { problem } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
 import { packingFigure } from "../../draw/packing-figure.js";
 import type { Resized } from "../../draw/resizing.js";
+import { Latest } from "../../pool/latest.js";
+import { compute } from "../../pool/pool.js";
 import { BoundsOfList, PackingOfList } from "../../session/packing.js";
 import { View } from "../../session/view.js";
 import { modeSwitch } from "../exercises/index.js";
 import "../../list/panel.js";
-import { algorithmFields, howOf, introduction } from "./algorithm.js";
-import { analysisPanel, headlineFigures, statusOf, wasteLegend } from "./figures.js";
+import { howOf, introduction } from "./algorithm.js";
+import { againstHnf, analysisPanel, headlineFigures, statusOf, wasteLegend } from "./figures.js";
 import { PlayerKeys } from "./keys.js";
 import "./player.js";
+import "./rule-panel.js";
 import { stepList } from "./steps.js";
 
 const MOST_PIECES_RESIZED = 100;
@@ -32,6 +35,7 @@ function isStepped({ scene }: Shown): boolean {
 export class PackView extends View {
   private readonly packing = new PackingOfList(this);
   private readonly bounds = new BoundsOfList(this);
+  private readonly binsOfHnf = new Latest<number>(this);
   @state() private isPlaying = false;
   @state() private trying: number | undefined;
   /** The list last seen as a strip. Once that is cut, there is a way back to it. */
@@ -54,6 +58,9 @@ export class PackView extends View {
     if (how.isStrip) this.stripped = list;
     this.packing.of(list, how);
     this.bounds.of(list);
+    const isChangedHnf = how.algorithm !== "hnf" && recipeOf(how.algorithm) && !how.isStrip;
+    if (isChangedHnf) this.binsOfHnf.follow([list], (signal) => compute(signal, "binsOfHnf", list));
+    else this.binsOfHnf.forget();
   }
 
   private stepIn(shown: Shown): number | undefined {
@@ -90,6 +97,8 @@ export class PackView extends View {
         : 0;
     if (resized && more > 0)
       return html`<b>Piece ${resized.piece + 1} got smaller, and that cost ${counted(more, "bin")}.</b>`;
+    const { value: binsOfHnf } = this.binsOfHnf;
+    if (binsOfHnf) return html`${againstHnf(shown, binsOfHnf)}`;
     const ways = [
       isStepped(shown) && "Press Play to see how.",
       this.mayResize(shown) && "Drag a corner to resize a piece.",
@@ -182,10 +191,7 @@ export class PackView extends View {
     const { state, context } = this;
     const step = shown && this.stepIn(shown);
     return html`<div class="sidebar screen-only">
-      <section class="stack">
-        ${algorithmFields(state, context.store)}
-        ${stepList(howOf(state), shown?.scene, step, this.trying)}
-      </section>
+      <hnf-rule class="stack" .context=${context} .scene=${shown?.scene} .step=${step} .trying=${this.trying}></hnf-rule>
       <hnf-list class="stack" .context=${context}></hnf-list>
       ${shown && analysisPanel(shown, step, this.packing.value && this.bounds.value, state, (patch) => this.change(patch))}
     </div>`;

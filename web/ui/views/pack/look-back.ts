@@ -1,0 +1,42 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { numeral } from "../../../model/scene/words.js";
+import type { Recipe, Stage } from "../../../model/types.js";
+import { OPEN_COUNTS } from "../../controls/recipe-words.js";
+
+/** The rule that each stage takes up again when it leaves next-fit. */
+export type Rules = { across: Stage["rule"]; up: Stage["rule"] };
+
+const STOPS = [...OPEN_COUNTS, Number.POSITIVE_INFINITY];
+const FAR_ENDS = { first: "first-fit", best: "best-fit", harmonic: "harmonic", next: "" };
+
+function openIn({ rule, open = Number.POSITIVE_INFINITY }: Stage): number {
+  return rule === "next" ? 1 : open;
+}
+
+function inWords(open: number): string {
+  return Number.isFinite(open) ? numeral(open) : "all";
+}
+
+/** One slider for how many blocks and bins stay open. At its left end, every rule is next-fit. */
+export function lookBackSlider(
+  recipe: Required<Recipe>,
+  rules: Rules,
+  onChange: (recipe: Recipe) => void,
+): TemplateResult {
+  const blocks = openIn(recipe.across);
+  const bins = openIn(recipe.up);
+  const position = STOPS.findIndex((stop) => stop >= Math.max(blocks, bins));
+  const value = blocks === bins ? inWords(blocks) : `${inWords(blocks)} and ${inWords(bins)}`;
+  const onInput = ({ target }: Event): void => {
+    const open: number | undefined = OPEN_COUNTS[(target as HTMLInputElement).valueAsNumber];
+    onChange({ ...recipe, across: { rule: rules.across, open }, up: { rule: rules.up, open } });
+  };
+  return html`<label class="look-back">
+    <span>Blocks and bins to choose from: <b>${value}</b></span>
+    <input type="range" aria-label="Blocks and bins to choose from" aria-valuetext=${value}
+      max=${STOPS.length - 1} .value=${live(`${position}`)} @input=${onInput} />
+    <span class="note" aria-hidden="true">1: next-fit</span>
+    <span class="note" aria-hidden="true">all${rules.across === rules.up ? `: ${FAR_ENDS[rules.up]}` : ""}</span>
+  </label>`;
+}

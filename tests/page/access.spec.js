@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, dropFiles, expect, status, test } from "./support.js";
+import { button, dropFiles, expect, fromMenu, status, test } from "./support.js";
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -52,7 +52,7 @@ for (const [colorScheme, width] of [
       await expect(page.getByRole("alert")).toBeVisible();
       expect(await violations(page)).toEqual([]);
       for (const name of ["Embed", "Export"]) {
-        await button(page, name).click();
+        await fromMenu(page, name);
         await expect(page.getByRole("dialog")).toBeVisible();
         expect(await violations(page)).toEqual([]);
         await page.keyboard.press("Escape");

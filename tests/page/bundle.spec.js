@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { strFromU8, unzipSync } from "fflate";
 import { DIST } from "../support/server.js";
-import { button, downloaded, expect, SHORT_LIST, status, test } from "./support.js";
+import { button, downloaded, expect, fromMenu, SHORT_LIST, status, test } from "./support.js";
 
 const SCRIPT = new URL("hnf-lab.js", DIST);
 const REWRITES = {
@@ -34,7 +34,7 @@ async function openWith(script, page, course) {
 }
 
 async function scormButton(page) {
-  await button(page, "Embed").click();
+  await fromMenu(page, "Embed");
   await button(page.getByRole("dialog"), "Set an exercise…").click();
   return button(page, "Download SCORM package");
 }

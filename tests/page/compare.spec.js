@@ -1,4 +1,14 @@
-import { button, downloaded, dropFiles, editor, expect, pixels, status, test } from "./support.js";
+import {
+  button,
+  downloaded,
+  dropFiles,
+  editor,
+  expect,
+  fromMenu,
+  pixels,
+  status,
+  test,
+} from "./support.js";
 
 const cells = (page, name) => page.getByRole("row", { name }).getByRole("cell");
 const search = (page) => page.locator(".headline .primary");
@@ -138,7 +148,7 @@ test("strips stand side by side, with their heights against the bound", async ({
 
   // Export gives the strip, in which the second piece stands on the first and not in a new bin.
   await open("view=compare&strip=true&bin=10x10&items=6x9,7x3");
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   const csv = await downloaded(page, page.getByRole("button", { name: /^CSV/ }));
   expect(`${csv}`).toMatch(/^2,,(1,)?0,9,7,3/m);
 });
@@ -146,7 +156,7 @@ test("strips stand side by side, with their heights against the bound", async ({
 test("a student's table is drawn and judged, and a link does the same", async ({ page, open }) => {
   const verdict = page.locator(".judgement");
   await open("view=compare&bin=10x10&items=5x9,4x2x3,7x5");
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   const exported = await downloaded(page, page.getByRole("button", { name: /^CSV/ }));
   await page.keyboard.press("Escape");
   await dropFiles(page, { "placements.csv": exported });

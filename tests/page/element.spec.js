@@ -1,5 +1,5 @@
 import { codeBlocks } from "../support/docs.js";
-import { button, expect, explanation, SHORT_LIST, status, test } from "./support.js";
+import { button, expect, explanation, fromMenu, SHORT_LIST, status, test } from "./support.js";
 
 const script = (site) => `<script src="${site.origin}/hnf-lab.js"></script>`;
 const ELEMENT = `<hnf-lab show="player" bin="10x10" items="5x9,4x2x3,7x5"></hnf-lab>`;
@@ -85,7 +85,7 @@ test("it works on after being moved", async ({ page, site, course }) => {
 
 test("both snippets show the state, with its name as text", async ({ page, open, course }) => {
   await open(`step=3&name=${encodeURIComponent('"><b>&amp;')}&${SHORT_LIST}`);
-  await button(page, "Embed").click();
+  await fromMenu(page, "Embed");
   await expect(explanation(page.getByRole("dialog"))).toContainText("opens block 3");
   const [iframe, element] = await page
     .locator("hnf-copy textarea")
@@ -107,7 +107,7 @@ for (const keys of [
 ]) {
   test(`the iframe for ${keys} needs no scrollbar`, async ({ page, open, course }) => {
     await open(keys);
-    await button(page, "Embed").click();
+    await fromMenu(page, "Embed");
     const iframe = await page.locator("hnf-copy textarea").first().inputValue();
     await page.goto(course.add(iframe));
     const frame = page.frameLocator("iframe");

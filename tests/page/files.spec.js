@@ -6,6 +6,7 @@ import {
   dropFiles,
   editor,
   expect,
+  fromMenu,
   needsSharedData,
   pixels,
   SHORT_LIST,
@@ -132,7 +133,7 @@ test("every export keeps labels as text, and the JSON reopens the same picture",
   await open("overlay=waste&step=2&bin=1x1&items=1/3x1:<b>,1x1:Größe 50%25_a,0.50x1:%3D1%2B1");
   await expect(status(page)).toContainText("2 of");
   const picture = await pixels(page);
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   const file = (name) => downloaded(page, button(page, name));
   expect(`${await file("SVG")}`).toMatch(/(&lt;|&#60;)b/);
   expect(`${await file("TikZ")}`).toContain("50\\%\\_a");

@@ -2,14 +2,23 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { ANSWERS, expectAccessible, grade, handIn, linkIn } from "./homework-support.js";
-import { button, downloaded, expect, explanation, SHORT_LIST, status, test } from "./support.js";
+import {
+  button,
+  downloaded,
+  expect,
+  explanation,
+  fromMenu,
+  SHORT_LIST,
+  status,
+  test,
+} from "./support.js";
 
 // HNF takes two bins, and the squares fit on each other beside the tall piece.
 const BEATABLE = "bin=10x10&items=5x10,5x5x2";
 const TITLE = `Q&A <b>"1"</b> ]]> größer`;
 
 async function setExercise(page, name) {
-  await button(page, "Embed").click();
+  await fromMenu(page, "Embed");
   await button(page.getByRole("dialog"), "Set an exercise…").click();
   const dialog = page.getByRole("dialog", { name: "Set an exercise" });
   await button(dialog, name).click();

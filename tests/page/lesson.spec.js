@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, expect, status, test } from "./support.js";
+import { button, expect, fromMenu, status, test } from "./support.js";
 
 async function openLesson(page, site, fragment = "") {
   await page.goto(`${site.origin}/lesson.html${fragment}`);
@@ -210,7 +210,7 @@ for (const [keys, onward, back] of [
   test(`a clicker moves ${keys} while it is presented`, async ({ page, open }) => {
     await open(`view=why&${keys}`);
     await expect(status(page)).toContainText(back);
-    await button(page, "Present").click();
+    await fromMenu(page, "Present");
     await expect(page.locator(".answer")).toHaveCount(0);
     await page.keyboard.press("PageDown");
     await expect(status(page)).toContainText(onward);
@@ -223,7 +223,7 @@ test("a clicker shows a held answer before it moves the control", async ({ page,
   await open("view=why&figure=staircase&held=true");
   await expect(status(page)).toHaveText("Show the answer");
   await expect(page.locator(".stage")).not.toContainText("0.645");
-  await button(page, "Present").click();
+  await fromMenu(page, "Present");
   await page.keyboard.press("PageDown");
   await expect(status(page)).toContainText("Up to class 6");
 });

@@ -5,6 +5,7 @@ import {
   editor,
   expect,
   explanation,
+  listSource,
   needsSharedData,
   pixels,
   SHORT_LIST,
@@ -42,7 +43,7 @@ test("a dropped benchmark is stepped through, and its link shows the same pictur
 
 test("a classic instance is regenerated", async ({ page, open }) => {
   await open();
-  await button(page, "Classic").click();
+  await listSource(page).selectOption("A classic instance");
   await expect(status(page)).toHaveText("11 bins");
   expect(page.url()).toContain("classic=1,20,1");
 });

@@ -1,4 +1,13 @@
-import { button, downloaded, expect, explanation, SHORT_LIST, status, test } from "./support.js";
+import {
+  button,
+  downloaded,
+  expect,
+  explanation,
+  fromMenu,
+  SHORT_LIST,
+  status,
+  test,
+} from "./support.js";
 
 test("Predict gives the reason and a score, and its link keeps both", async ({ page, open }) => {
   await open(`${SHORT_LIST}&mode=predict`);
@@ -11,7 +20,7 @@ test("Predict gives the reason and a score, and its link keeps both", async ({ p
   await expect(page.getByText("Score: 1 of 2")).toBeVisible();
   await button(page, "Watch").click();
   await button(page, "Step back").click();
-  await button(page, "Predict").click();
+  await fromMenu(page, "Predict", "Exercises");
   await expect(page.getByText("Score: 1 of 2")).toBeVisible();
   await expect(explanation(page)).toHaveText(/Not so.*block 2 has 3 left/s);
 });
@@ -87,7 +96,7 @@ test("Beat HNF can be won with keys alone", async ({ page, open }) => {
   await page.goBack();
   await page.reload();
   await expect(explanation(page)).toContainText("You beat HNF!");
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   expect(`${await downloaded(page, button(page, "CSV of placements"))}`).toContain("3,,1,5,5,5,5");
   await page.keyboard.press("Escape");
 

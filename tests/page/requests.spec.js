@@ -1,5 +1,15 @@
 // The page never shows the answer to another question.
-import { button, dropFiles, editor, expect, SHORT_LIST, status, test } from "./support.js";
+import {
+  button,
+  dropFiles,
+  editor,
+  expect,
+  fromMenu,
+  listSource,
+  SHORT_LIST,
+  status,
+  test,
+} from "./support.js";
 
 test("Back returns to a list that was stepped until the address fell behind", async ({
   page,
@@ -7,17 +17,18 @@ test("Back returns to a list that was stepped until the address fell behind", as
 }) => {
   await open("random=uniform,3000,1&step=1");
   await expect(status(page)).toHaveText(/\d/);
-  // In one go, as Play steps, so that the address still owes a write when Classic is pressed.
+  // In one go, as Play steps, so that the address still owes a write when another list is chosen.
   await button(page, "Step forward").evaluate(
-    async (forward, classic) => {
+    async (forward, source) => {
       for (let i = 0; i < 60; i++) {
         forward.click();
         await new Promise((resolve) => setTimeout(resolve));
       }
       forward.click();
-      classic.click();
+      source.value = "A classic instance";
+      source.dispatchEvent(new Event("change"));
     },
-    await button(page, "Classic").elementHandle(),
+    await listSource(page).elementHandle(),
   );
   await expect(page).toHaveURL(/classic=/);
   await page.goBack();
@@ -60,7 +71,8 @@ test("a mistake in the list is in sight, marks the drawing, and is owned up to",
   await expect(notice).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".drawing")).toHaveCSS("opacity", "0.35");
   for (const name of ["Copy link", "Embed", "Export"]) {
-    await button(page, name).click();
+    if (name === "Copy link") await button(page, name).click();
+    else await fromMenu(page, name);
     await expect(page.getByRole("dialog")).toContainText("gives the list as it was before");
     await page.keyboard.press("Escape");
   }
@@ -72,9 +84,11 @@ test("a mistake in the list is in sight, marks the drawing, and is owned up to",
 test("a refused link leaves nothing to share or export", async ({ page, open }) => {
   await open("bin=10x10&items=1x1&step=soon");
   await expect(page.getByRole("alert")).toContainText("step");
+  await button(page, "More").click();
   for (const name of ["Copy link", "Embed", "Export"])
     await expect(button(page, name)).toBeDisabled();
   await button(page, "Go to the lab").click();
+  await button(page, "More").click();
   await expect(button(page, "Export")).toBeEnabled();
 });
 
@@ -106,7 +120,7 @@ test("Predict's score outlasts a look at Watch, and a reload", async ({ page, op
   await button(page, "Watch").click();
   await button(page, "Step back").click();
   await page.reload();
-  await button(page, "Predict").click();
+  await fromMenu(page, "Predict", "Exercises");
   await expect(score).toHaveText(before);
 });
 
@@ -131,7 +145,7 @@ test("the page keeps its workers when one more fails to start", async ({ page, o
 
 test("the site remembers the theme", async ({ page, open }) => {
   await open();
-  await button(page, "Switch between light and dark").click();
+  await fromMenu(page, "Light or dark");
   await page.reload();
   await expect(page.locator(".lab")).toHaveCSS("color-scheme", "dark");
 });

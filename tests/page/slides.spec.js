@@ -1,7 +1,7 @@
 // The lab in the real reveal.js, on a projector.
 import { readFileSync } from "node:fs";
 import { codeBlocks } from "../support/docs.js";
-import { button, editor, expect, explanation, status, test } from "./support.js";
+import { button, editor, expect, explanation, fromMenu, status, test } from "./support.js";
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
@@ -93,7 +93,8 @@ test("a dragged piece stays under the pointer", async ({ page, site, course }) =
   await piece.hover();
   await page.mouse.down();
   const board = await page.locator("hnf-board").boundingBox();
-  const [x, y] = [board.x + 0.97 * board.width, board.y + 0.9 * board.height];
+  const x = board.x + 0.97 * board.width;
+  const y = board.y + 0.9 * board.height;
   await page.mouse.move(x, y, { steps: 3 });
   const box = await piece.boundingBox();
   expect(Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y)).toBeLessThan(5);
@@ -132,7 +133,7 @@ test("the automatic theme follows the page's switch, and only then the system", 
 
 test("Present fills the screen with large type, and takes a clicker", async ({ page, open }) => {
   await open("bin=10x10&items=5x9,4x2x3,7x5&step=2");
-  await button(page, "Present").click();
+  await fromMenu(page, "Present");
   await expect(page.locator("hnf-lab:fullscreen")).toHaveCount(1);
   await expect(page.locator(".sidebar, hnf-toolbar")).toHaveCount(0);
   await page.keyboard.press("PageDown");
@@ -144,5 +145,5 @@ test("Present fills the screen with large type, and takes a clicker", async ({ p
     ).toBeGreaterThan(23);
   }
   await page.keyboard.press("Escape");
-  await expect(button(page, "Present")).toBeFocused();
+  await expect(button(page, "More")).toBeFocused();
 });

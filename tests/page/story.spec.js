@@ -1,5 +1,14 @@
 // What Pack shows in its drawing: names and measures, motion, resizing and strips.
-import { button, editor, expect, explanation, SHORT_LIST, status, test } from "./support.js";
+import {
+  button,
+  editor,
+  expect,
+  explanation,
+  fromMenu,
+  SHORT_LIST,
+  status,
+  test,
+} from "./support.js";
 
 // Each canvas keeps the words of its latest painting.
 test.beforeEach(({ page }) =>
@@ -34,7 +43,8 @@ async function word(page, text) {
 }
 
 async function pointAt(page, text) {
-  const [{ x, y }, box] = [await word(page, text), await drawing(page).boundingBox()];
+  const { x, y } = await word(page, text);
+  const box = await drawing(page).boundingBox();
   await page.mouse.move(box.x + x, box.y + y);
 }
 
@@ -81,7 +91,8 @@ test("decimals are rounded, but never so far that a misfit seems to fit", async 
 test("a failed try stops short of the next bin", async ({ page, open }) => {
   // The second piece would reach 8 past the wall, and so over bin 2.
   await open("bin=10x10&items=9x10,9x9&step=2");
-  const [first, second] = [await word(page, "9×10"), await word(page, "9×9")];
+  const first = await word(page, "9×10");
+  const second = await word(page, "9×9");
   const row = await drawing(page).evaluate(
     (canvas, y) => [...canvas.getContext("2d").getImageData(0, y, canvas.width, 1).data],
     Math.round(second.y + 30),
@@ -118,7 +129,8 @@ test.describe("in motion", () => {
 
   test("a piece is tried at the end, then on top, then gets a bin", async ({ page, open }) => {
     await openStill({ page, open }, `${SHORT_LIST}&step=1`, "Piece 1");
-    const [flyer, lit] = [page.locator(".flyer"), page.locator("[aria-current=step]")];
+    const flyer = page.locator(".flyer");
+    const lit = page.locator("[aria-current=step]");
     const tall = await word(page, "5×9");
     const canvas = await drawing(page).boundingBox();
     /** Its lower left corner after a while, in the bin's units. It is 7 wide. */
@@ -163,7 +175,8 @@ test("a piece that is dragged smaller can cost a bin, also under a CSS scale", a
   await page.locator(".grip").focus();
   await page.locator("hnf-lab").evaluate((lab) => lab.style.setProperty("scale", "0.5"));
   const grip = await page.locator(".grip").boundingBox();
-  const [x, y] = [grip.x + grip.width / 2, grip.y + grip.height / 2];
+  const x = grip.x + grip.width / 2;
+  const y = grip.y + grip.height / 2;
   await page.locator(".grip").hover();
   await page.mouse.down();
   await expectWords(page, ["4 × 6"]);
@@ -249,6 +262,7 @@ test("Space plays after a click on another control, and presses one reached by T
   open,
 }) => {
   await open(`${SHORT_LIST}&step=1`);
+  await page.getByText("Waste and weights").click();
   await button(page, "Waste").click();
   await page.keyboard.press("Space");
   await expect(button(page, "Pause")).toBeVisible();
@@ -270,7 +284,7 @@ test("the words follow the algorithm, and Present's clicker starts from the star
   await expect(page.locator(".lede")).toContainText(
     "First-Fit Decreasing packs widths alone into bins, widest first",
   );
-  await button(page, "Present").click();
+  await fromMenu(page, "Present");
   await expect(page.locator(".aside")).toBeVisible();
   await page.keyboard.press("PageDown");
   await expect(explanation(page)).toContainText("in the order given");

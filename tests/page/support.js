@@ -50,8 +50,15 @@ export function needsSharedData() {
 
 export const status = (scope) => scope.getByRole("status");
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const listSource = (scope) => scope.getByLabel("Source of the list");
 export const editor = (page) => page.getByLabel("Pieces: width");
 export const explanation = (scope) => scope.locator(".explanation");
+
+/** Chooses from the toolbar's menu, or from another. */
+export async function fromMenu(scope, entry, menu = "More") {
+  await button(scope, menu).click();
+  await button(scope, entry).click();
+}
 
 export async function dropFiles(page, files) {
   const plain = Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, expect, status, test } from "./support.js";
+import { button, downloaded, expect, fromMenu, status, test } from "./support.js";
 
 const golden = (name) =>
   JSON.parse(readFileSync(new URL(`../golden/${name}`, import.meta.url), "utf8"));
@@ -76,7 +76,7 @@ test("identical bins are drawn once even where they alternate", async ({ page, o
 
 test("the optimal packing is exported in the paper's unit bin", async ({ page, open }) => {
   await open("view=worst-case");
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   await page.getByLabel("Packing", { exact: true }).selectOption("Best packing");
   const rows = `${await downloaded(page, button(page, "CSV of placements"))}`.split("\r\n");
   expect(rows[1]).toBe("1,,1,0,0,1/3,209/624");
@@ -85,7 +85,7 @@ test("the optimal packing is exported in the paper's unit bin", async ({ page, o
 
 test("a form that is past its limit says so before it is pressed", async ({ page, open }) => {
   await open("bin=10x10&items=9x9x2001");
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   await expect(page.getByRole("dialog")).toContainText(
     "2,001 bins, and the limit for PNG is 2,000",
   );
@@ -100,7 +100,7 @@ test("a picture of the worst case has each kind of bin once, as on screen", asyn
   await open("view=worst-case&r=1&s=1&k=4&m=420");
   await expect(status(page)).toHaveText(/^2,840 bins/);
   const shown = await page.locator(".weights .kinds").first().locator("b").allInnerTexts();
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   const svg = `${await downloaded(page, button(page, "SVG"))}`;
   expect(svg.match(/(?<=>)× [\d,]+/g)).toEqual(shown);
   expect(`${(await downloaded(page, button(page, "PNG"))).subarray(1, 4)}`).toBe("PNG");

@@ -5,6 +5,7 @@ const ICONS = {
   pause: "M7 4v12M13 4v12",
   next: "M8 5l5 5-5 5",
   back: "M12 5l-5 5 5 5",
+  down: "M6.5 8.5l3.5 3.5 3.5-3.5",
   start: "M5 5v10M14 5l-5 5 5 5",
   end: "M15 5v10M6 5l5 5-5 5",
   plus: "M10 5v10M5 10h10",
@@ -20,7 +21,9 @@ const ICONS = {
   theme: "M16 12A7 7 0 018 4a6.4 6.4 0 108 8z",
 };
 
-export function icon(name: keyof typeof ICONS): TemplateResult {
+export type IconName = keyof typeof ICONS;
+
+export function icon(name: IconName): TemplateResult {
   return html`<svg class="icon ${name}" viewBox="0 0 20 20" aria-hidden="true">
     <path d=${ICONS[name]} />
   </svg>`;
@@ -28,7 +31,7 @@ export function icon(name: keyof typeof ICONS): TemplateResult {
 
 /** A button that is off keeps the focus, which `disabled` would drop. */
 export function iconButton(
-  name: keyof typeof ICONS,
+  name: IconName,
   label: string,
   onClick: () => unknown,
   isOff = false,

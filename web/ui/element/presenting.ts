@@ -16,7 +16,7 @@ export class Presenting {
   end(): void {
     if (!this.isOn) return;
     if (this.host.matches(":fullscreen")) void document.exitFullscreen();
-    void this.turn(false, ".present");
+    void this.turn(false, ".actions hnf-menu button");
   }
 
   // The button that was pressed is gone, and a clicker's keys go where the focus is.

@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { VIEWS } from "../../model/state/state.js";
+import { type State, VIEWS } from "../../model/state/state.js";
 import { icon, iconButton } from "../controls/buttons.js";
 import { copied } from "../controls/copy-box.js";
+import "../controls/menu.js";
+import type { MenuEntry } from "../controls/menu.js";
 import { defined } from "../controls/part.js";
 import { View } from "../session/view.js";
 import { linkOf, VIEW_TABLE } from "../views/index.js";
@@ -63,15 +65,6 @@ export class Toolbar extends View {
     this.querySelector("dialog")?.showModal();
   }
 
-  /** Its name on a wide screen, and its icon on a small one. */
-  private action(
-    name: Parameters<typeof icon>[0],
-    label: string,
-    onClick: () => unknown,
-  ): TemplateResult {
-    return html`<button class="quiet action" aria-label=${label} title=${label} ?disabled=${this.isRefused} @click=${onClick}>${icon(name)}<span>${label}</span></button>`;
-  }
-
   private dialogBox(dialog: keyof typeof TITLES): TemplateResult {
     const bodies = {
       link: () => linkDialog(this.link),
@@ -80,30 +73,59 @@ export class Toolbar extends View {
       exercise: () =>
         html`<hnf-set-exercise class="stack" .context=${this.context}></hnf-set-exercise>`,
     };
-    return html`<dialog @exercise=${() => this.open("exercise")} class=${dialog} aria-label=${TITLES[dialog]} @close=${() => {
+    const forget = (): void => {
       this.dialog = undefined;
-    }}>
-      <div class="heading"><h2>${TITLES[dialog]}</h2>${iconButton("close", "Close", () => this.querySelector("dialog")?.close())}</div>
+    };
+    const close = (): void => this.querySelector("dialog")?.close();
+    return html`<dialog class=${dialog} aria-label=${TITLES[dialog]}
+      @exercise=${() => this.open("exercise")} @close=${forget}>
+      <div class="heading"><h2>${TITLES[dialog]}</h2>${iconButton("close", "Close", close)}</div>
       ${this.isOutdated ? html`<p class="warning">${OUTDATED}</p>` : nothing}
       ${bodies[dialog]()}
     </dialog>`;
   }
 
+  private tab(view: State["view"]): TemplateResult {
+    const { state, store } = this.context;
+    const { name, opening } = VIEW_TABLE[view];
+    const isShown = view === state.view;
+    const show = (): void => {
+      if (!isShown) this.change({ view, ...opening?.(state, store) });
+    };
+    return html`<button aria-pressed=${isShown} @click=${show}>${name}</button>`;
+  }
+
+  private copyButton(): TemplateResult {
+    return html`<button class="quiet action" aria-label="Copy link" ?disabled=${this.isRefused}
+      @click=${this.copyLink}>${icon("link")}<span>Copy link</span></button>`;
+  }
+
+  private menuEntries(): MenuEntry[] {
+    const isOff = this.isRefused;
+    const anywhere: MenuEntry[] = [
+      { label: "Export", icon: "save", isOff, choose: () => this.open("export") },
+      { label: "Present", icon: "present", choose: () => this.emit("present") },
+    ];
+    if (!this.context.ownsPage) return anywhere;
+    return [
+      { label: "Embed", icon: "embed", isOff, choose: () => this.open("embed") },
+      ...anywhere,
+      { label: "Light or dark", icon: "theme", choose: () => this.emit("flip") },
+    ];
+  }
+
   override render(): TemplateResult {
-    const { ownsPage, state } = this.context;
+    const { ownsPage } = this.context;
     const lesson = ownsPage && besideScript("lesson.html");
     return html`
       ${ownsPage ? html`<h1>HNF Lab</h1>` : nothing}
       <div class="tabs" role="group" aria-label="View">
-        ${VIEWS.filter((view) => VIEW_TABLE[view].hasTab).map((view) => html`<button aria-pressed=${view === state.view} @click=${() => view === state.view || this.change({ view, ...VIEW_TABLE[view].opening?.(state, this.context.store) })}>${VIEW_TABLE[view].name}</button>`)}
+        ${VIEWS.filter((view) => VIEW_TABLE[view].hasTab).map((view) => this.tab(view))}
       </div>
       <div class="actions screen-only">
         ${lesson ? html`<a href=${lesson}>Lesson</a>` : nothing}
-        ${this.home ? this.action("link", "Copy link", () => this.copyLink()) : nothing}
-        ${ownsPage ? this.action("embed", "Embed", () => this.open("embed")) : nothing}
-        ${this.action("save", "Export", () => this.open("export"))}
-        <button class="quiet square present" aria-label="Present" title="Present" @click=${() => this.emit("present")}>${icon("present")}</button>
-        ${ownsPage ? iconButton("theme", "Switch between light and dark", () => this.emit("flip")) : nothing}
+        ${this.home ? this.copyButton() : nothing}
+        <hnf-menu label="More" .entries=${this.menuEntries()}></hnf-menu>
       </div>
       <div class="toast" aria-live="polite">${this.copiedNote && html`<p class="tip">${this.copiedNote}</p>`}</div>
       ${this.dialog && this.dialogBox(this.dialog)}`;

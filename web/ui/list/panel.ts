@@ -1,18 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { EXAMPLES } from "../../model/list/examples.js";
-import { type List, nameOf } from "../../model/list/list.js";
-import { iconButton, segments } from "../controls/buttons.js";
+import type { List } from "../../model/list/list.js";
+import { iconButton } from "../controls/buttons.js";
 import { problem } from "../controls/field.js";
 import { defined } from "../controls/part.js";
-import { select } from "../controls/select.js";
 import { Latest } from "../pool/latest.js";
 import { compute } from "../pool/pool.js";
 import { View } from "../session/view.js";
 import "./editor.js";
-import { classicFields, randomFields } from "./generators.js";
+import { classicFields, familyName, randomFields } from "./generators.js";
 import { readingCard } from "./reading-card.js";
+import { sourceMenu } from "./source.js";
 
-const SOURCES = { typed: "Typed", classic: "Classic", random: "Random" };
 const MOST_PIECES_AS_TEXT = 3000;
 
 /** Chooses the list that Pack and Compare show. */
@@ -41,12 +39,6 @@ export class ListPanel extends View {
     this.querySelector(".card")?.scrollIntoView({ block: "nearest" });
   }
 
-  private chooseSource(kind: keyof typeof SOURCES): void {
-    if (kind === "typed") this.choose(this.context.store.lastTyped);
-    else if (kind === "classic") this.choose({ kind, class: 1, n: 20, number: 1 });
-    else this.choose({ kind, distribution: "uniform", n: 40, seed: 1, trial: 0 });
-  }
-
   private onFiles({ target }: Event): void {
     const input = target as HTMLInputElement;
     this.context.intake.open([...(input.files ?? [])]);
@@ -55,17 +47,7 @@ export class ListPanel extends View {
 
   private fields(list: List): TemplateResult {
     if (list.kind === "typed") {
-      const example = EXAMPLES.findIndex(
-        ({ name, items }) => name === list.name && items === list.items,
-      );
-      return html`
-        ${select(
-          "Example",
-          EXAMPLES.map(({ name }, i) => [i, name]),
-          example,
-          (i) => this.choose({ ...EXAMPLES[i] }),
-        )}
-        <hnf-editor class="stack" .context=${this.context}></hnf-editor>`;
+      return html`<hnf-editor class="stack" .context=${this.context}></hnf-editor>`;
     }
     const size =
       list.kind === "family" ? (this.familySize.value ?? Number.POSITIVE_INFINITY) : list.n;
@@ -78,23 +60,32 @@ export class ListPanel extends View {
     return html`
       ${list.kind === "classic" ? classicFields(list, this.choose) : nothing}
       ${list.kind === "random" ? randomFields(list, this.choose) : nothing}
-      ${list.kind === "family" ? html`<p>${nameOf(list)}${list.shuffle ? ", with ties shuffled" : ""}.</p>` : nothing}
+      ${list.kind === "family" ? familyName(list) : nothing}
       ${size <= MOST_PIECES_AS_TEXT ? html`<button @click=${editCopy}>Edit these pieces</button>` : nothing}
       ${problem(this.copying.error)}`;
   }
 
+  /** They appear together with the first edit, so that neither moves the other later. */
+  private undoButtons(): TemplateResult | typeof nothing {
+    const { store } = this.context;
+    if (!store.canUndo && !store.canRedo) return nothing;
+    return html`
+      ${iconButton("undo", "Undo", () => store.undo(), !store.canUndo)}
+      ${iconButton("redo", "Redo", () => store.redo(), !store.canRedo)}`;
+  }
+
   override render(): TemplateResult {
     const { store, intake, state } = this.context;
+    const askForFile = (): void => this.querySelector<HTMLElement>("[type=file]")?.click();
     return html`
       <div class="heading">
         <h2>The list</h2>
-        <button class="quiet" title="Or drop it on the page, or paste" @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>Open file…</button>
+        ${this.undoButtons()}
+        <button class="quiet" title="Or drop it on the page, or paste" @click=${askForFile}>Open file…</button>
         <input type="file" multiple hidden @change=${this.onFiles} />
-        ${iconButton("undo", "Undo", () => store.undo(), !store.canUndo)}
-        ${iconButton("redo", "Redo", () => store.redo(), !store.canRedo)}
       </div>
       ${readingCard(intake, state.list)}
-      ${segments("Source of the list", SOURCES, state.list.kind, (kind) => this.chooseSource(kind))}
+      ${sourceMenu(state.list, store.lastTyped, this.choose)}
       ${this.fields(state.list)}`;
   }
 }

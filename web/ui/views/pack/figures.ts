@@ -6,12 +6,8 @@ import { type Progress, progressAt } from "../../../model/scene/progress.js";
 import { brief } from "../../../model/scene/spell.js";
 import { WASTE_KINDS } from "../../../model/scene/waste.js";
 import { counted, numeral, percent } from "../../../model/scene/words.js";
-import type { State } from "../../../model/state/state.js";
 import type { Bounds } from "../../../model/types.js";
-import { segments } from "../../controls/buttons.js";
 import { swatch } from "../../draw/legend.js";
-
-const OVERLAY_NAMES = { none: "Sizes", waste: "Waste", weights: "Weights" };
 
 /** `room` is what the area and the waste are shares of: the bins so far, or the strip so far. */
 type Figures = Omit<Progress, "waste"> & Pick<Packed, "waste"> & { height: number; room: number };
@@ -86,30 +82,4 @@ export function wasteLegend(
       return html`<li>${swatch(hatch)}${percent(waste[key] / room || 0)} ${name}</li>`;
     })}
   </ul>`;
-}
-
-export function analysisPanel(
-  packed: Packed,
-  step: number | undefined,
-  bounds: Bounds | undefined,
-  state: State,
-  change: (patch: Partial<State>) => void,
-): TemplateResult {
-  const { pieceCount, strip } = packed.scene;
-  return html`<section class="stack analysis">
-    <h2>Analysis</h2>
-    ${segments("Show on the drawing", OVERLAY_NAMES, state.overlay, (overlay) => change({ overlay }))}
-    ${wasteLegend(packed, step)}
-    <p class="note">Pieces of which 2 stack in a bin, but not 3, have a height in (1/3, 1/2] of the bin’s. The paper calls that height class 2, and so on.</p>
-    ${
-      bounds && pieceCount > 0 && !strip
-        ? html`<p class="note">
-          No piece is wider than 1/<i>r</i> of the bin or taller than 1/<i>s</i>, with
-          <i>r</i>&nbsp;=&nbsp;${numeral(bounds.r)} and <i>s</i>&nbsp;=&nbsp;${numeral(bounds.s)}. That guarantees
-          <b>HNF&nbsp;≤&nbsp;${bounds.ratio.toFixed(3)}&nbsp;·&nbsp;OPT&nbsp;+&nbsp;9</b>, where OPT is the fewest bins possible.
-          The proof gives this list the weight <i>W</i>&nbsp;=&nbsp;${bounds.weight.toFixed(3)}.
-        </p>`
-        : nothing
-    }
-  </section>`;
 }

@@ -10,7 +10,8 @@ import { select } from "../../controls/select.js";
 /** In pieces a second. */
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20, 100, 1000, 10_000, 100_000];
 const SECONDS_FOR_A_LIST = 40;
-const [SECONDS_BEFORE_THE_SORT, SECONDS_FOR_THE_SORT] = [1.2, 2.4];
+const SECONDS_BEFORE_THE_SORT = 1.2;
+const SECONDS_FOR_THE_SORT = 2.4;
 
 /** Moves through the steps. Fires "seek" with the step, and "playing" when it starts or stops. */
 @defined("hnf-player")
@@ -117,36 +118,36 @@ export class Player extends Part {
     this.pendingFrame = requestAnimationFrame(tick);
   }
 
+  private speedMenu(): TemplateResult {
+    const options = SPEEDS.map((speed): [number, string] => [speed, `${numeral(speed)}/s`]);
+    const choose = (speed: number): void => {
+      this.chosenSpeed = speed;
+    };
+    return select("Speed, in pieces a second", options, this.speed, choose, "unlabelled");
+  }
+
   override render(): TemplateResult {
-    const { position, first, last, pieceCount } = this;
-    const progress = `${numeral(Math.max(0, Math.min(position, pieceCount)))} of ${numeral(pieceCount)}`;
+    const { position, first, last, pieceCount, isPlaying } = this;
+    const placed = Math.max(0, Math.min(position, pieceCount));
+    const progress = `${numeral(placed)} of ${numeral(pieceCount)}`;
     // Once dragged, the slider gives up the focus: it would keep a clicker's keys from the host.
     return html`
       <div class="transport">
-        <button class="primary" title="Space" @click=${this.toggle}>${icon(this.isPlaying ? "pause" : "play")}${this.isPlaying ? "Pause" : "Play"}</button>
-        ${iconButton("start", "To the start", () => this.jump(first), position <= first)}
+        <button class="primary" title="Space" @click=${this.toggle}>
+          ${icon(isPlaying ? "pause" : "play")}${isPlaying ? "Pause" : "Play"}
+        </button>
         ${iconButton("back", "Step back", () => this.jump(position - 1), position <= first)}
         ${iconButton("next", "Step forward", () => this.jump(position + 1), position === last)}
-        ${iconButton("end", "To the end", () => this.jump(last), position === last)}
       </div>
-      <div class="scrubber">
-        <input type="range" aria-label="Step" aria-valuetext="${progress} pieces placed" min=${first} max=${last} .value=${live(`${position}`)}
+      <div class="scrubber ${this.step === undefined ? "at-rest" : ""}">
+        ${iconButton("start", "To the start", () => this.jump(first), position <= first)}
+        <input type="range" aria-label="Step" aria-valuetext="${progress} pieces placed"
+          min=${first} max=${last} .value=${live(`${position}`)}
           @input=${({ target }: Event) => this.jump((target as HTMLInputElement).valueAsNumber)}
           @pointerup=${() => this.querySelector("button")?.focus({ preventScroll: true })} />
+        ${iconButton("end", "To the end", () => this.jump(last), position === last)}
         <span class="note">${progress}</span>
-        ${
-          this.isBare
-            ? nothing
-            : select(
-                "Speed, in pieces a second",
-                SPEEDS.map((speed) => [speed, `${numeral(speed)}/s`]),
-                this.speed,
-                (speed) => {
-                  this.chosenSpeed = speed;
-                },
-                "unlabelled",
-              )
-        }
+        ${this.isBare ? nothing : this.speedMenu()}
       </div>`;
   }
 }

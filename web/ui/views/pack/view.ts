@@ -8,7 +8,9 @@ import { ROUNDED_NOTICE } from "../../../model/limits.js";
 import type { List } from "../../../model/list/list.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { counted } from "../../../model/scene/words.js";
+import { type Exercise, MODE_NAMES } from "../../../model/state/homework.js";
 import { problem } from "../../controls/field.js";
+import "../../controls/menu.js";
 import { defined } from "../../controls/part.js";
 import { packingFigure } from "../../draw/packing-figure.js";
 import type { Resized } from "../../draw/resizing.js";
@@ -16,10 +18,10 @@ import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
 import { BoundsOfList, PackingOfList } from "../../session/packing.js";
 import { View } from "../../session/view.js";
-import { modeSwitch } from "../exercises/index.js";
 import "../../list/panel.js";
 import { howOf, introduction } from "./algorithm.js";
-import { againstHnf, analysisPanel, headlineFigures, statusOf, wasteLegend } from "./figures.js";
+import "./analysis.js";
+import { againstHnf, headlineFigures, statusOf, wasteLegend } from "./figures.js";
 import { PlayerKeys } from "./keys.js";
 import "./player.js";
 import "./rule-panel.js";
@@ -95,8 +97,9 @@ export class PackView extends View {
       isSurprise && !resized.before.scene.strip
         ? scene.binCount - resized.before.scene.binCount
         : 0;
-    if (resized && more > 0)
+    if (resized && more > 0) {
       return html`<b>Piece ${resized.piece + 1} got smaller, and that cost ${counted(more, "bin")}.</b>`;
+    }
     const { value: binsOfHnf } = this.binsOfHnf;
     if (binsOfHnf) return html`${againstHnf(shown, binsOfHnf)}`;
     const ways = [
@@ -108,15 +111,19 @@ export class PackView extends View {
 
   private sentence(shown: Shown): TemplateResult {
     const step = this.stepIn(shown);
-    return html`<p class="explanation" aria-live=${this.isPlaying ? "off" : "polite"}>${explain(shown.scene, shown.algorithm ?? "hnf", step)} ${step === undefined ? this.afterword(shown) : nothing}</p>`;
+    const told = explain(shown.scene, shown.algorithm ?? "hnf", step);
+    const afterword = step === undefined ? this.afterword(shown) : nothing;
+    return html`<p class="explanation" aria-live=${this.isPlaying ? "off" : "polite"}>${told} ${afterword}</p>`;
   }
 
   private player(shown: Shown): TemplateResult | typeof nothing {
     const { scene, algorithm = "hnf" } = shown;
     if (!isStepped(shown)) return nothing;
     const step = this.stepIn(shown);
-    return html`<hnf-player class="screen-only" role="group" aria-label="Player" .pieceCount=${scene.pieceCount} .step=${step}
-      .failures=${step && step > 1 ? outcomeOf(scene, step - 1) : 0}      .sorts=${Boolean(entryOf(algorithm).sortsBy)} .isBare=${this.state.bare} .isPresenting=${this.context.isPresenting}
+    const { isPresenting } = this.context;
+    return html`<hnf-player class="screen-only" role="group" aria-label="Player"
+      .pieceCount=${scene.pieceCount} .step=${step} .failures=${step && step > 1 ? outcomeOf(scene, step - 1) : 0}
+      .sorts=${Boolean(entryOf(algorithm).sortsBy)} .isBare=${this.state.bare} .isPresenting=${isPresenting}
       @seek=${({ detail }: CustomEvent) => this.change(detail)}
       @playing=${({ detail }: CustomEvent) => {
         this.isPlaying = detail;
@@ -146,6 +153,14 @@ export class PackView extends View {
       ${hasControls ? this.player(shown) : nothing}`;
   }
 
+  private exerciseMenu(): TemplateResult {
+    const entries = (Object.keys(MODE_NAMES) as Exercise[]).map((mode) => ({
+      label: MODE_NAMES[mode],
+      choose: () => this.change({ mode, step: undefined }),
+    }));
+    return html`<hnf-menu class="screen-only" label="Exercises" .entries=${entries}></hnf-menu>`;
+  }
+
   private headline(shown: Shown | undefined): TemplateResult {
     const { algorithm, isStrip } = howOf(this.state);
     const step = shown && this.stepIn(shown);
@@ -154,11 +169,13 @@ export class PackView extends View {
       entryOf(algorithm).strip &&
       this.context.show !== "figure";
     const cut = (): void => this.change({ strip: !isStrip, step: undefined });
+    const cutLabel = isStrip ? "Cut into bins" : "Back to the strip";
+    const bounds = this.packing.value && this.bounds.value;
     return html`<div class="headline">
       <p role="status">${shown && statusOf(shown, step, this.state.bare)}</p>
-      <p class="note">${shown && !this.state.bare ? headlineFigures(shown, step, this.packing.value && this.bounds.value) : nothing}</p>
-      ${mayCut ? html`<button class="cut screen-only" @click=${cut}>${isStrip ? "Cut into bins" : "Back to the strip"}</button>` : nothing}
-      ${isStrip ? nothing : modeSwitch(this.context)}
+      <p class="note">${shown && !this.state.bare ? headlineFigures(shown, step, bounds) : nothing}</p>
+      ${mayCut ? html`<button class="cut screen-only" @click=${cut}>${cutLabel}</button>` : nothing}
+      ${isStrip || this.context.show !== "all" ? nothing : this.exerciseMenu()}
     </div>`;
   }
 
@@ -174,7 +191,8 @@ export class PackView extends View {
       shown?.isRounded && ROUNDED_NOTICE,
     ];
     // A click anywhere on the stage gives it the keys.
-    return html`<div class="stage watch" tabindex="-1" @resized=${(event: CustomEvent) => shown && this.onResized(event, shown)}
+    return html`<div class="stage watch" tabindex="-1"
+      @resized=${(event: CustomEvent) => shown && this.onResized(event, shown)}
       @trying=${({ detail }: CustomEvent) => {
         this.trying = detail ?? undefined;
       }}>
@@ -188,12 +206,14 @@ export class PackView extends View {
   }
 
   private sidebar(shown: Shown | undefined): TemplateResult {
-    const { state, context } = this;
+    const { context } = this;
     const step = shown && this.stepIn(shown);
+    const bounds = this.packing.value && this.bounds.value;
     return html`<div class="sidebar screen-only">
-      <hnf-rule class="stack" .context=${context} .scene=${shown?.scene} .step=${step} .trying=${this.trying}></hnf-rule>
+      <hnf-rule class="stack" .context=${context} .scene=${shown?.scene} .step=${step}
+        .trying=${this.trying}></hnf-rule>
       <hnf-list class="stack" .context=${context}></hnf-list>
-      ${shown && analysisPanel(shown, step, this.packing.value && this.bounds.value, state, (patch) => this.change(patch))}
+      <hnf-analysis .context=${context} .packed=${shown} .step=${step} .bounds=${bounds}></hnf-analysis>
     </div>`;
   }
 
@@ -210,8 +230,9 @@ export class PackView extends View {
   override render(): TemplateResult {
     const { context } = this;
     const { shown } = this.packing;
+    const exercise = html`<hnf-exercise class="stage" data-view="exercises" .context=${context}></hnf-exercise>`;
     return html`
-      ${this.state.mode === "watch" ? this.stage(shown) : html`<hnf-exercise class="stage" data-view="exercises" .context=${context}></hnf-exercise>`}
+      ${this.state.mode === "watch" ? this.stage(shown) : exercise}
       ${context.show === "all" ? this.sidebar(shown) : nothing}
       ${context.isPresenting && shown ? this.aside(shown) : nothing}`;
   }

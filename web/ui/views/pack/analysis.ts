@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Packed } from "../../../model/scene/packed.js";
+import { numeral } from "../../../model/scene/words.js";
+import type { State } from "../../../model/state/state.js";
+import type { Bounds } from "../../../model/types.js";
+import { segments } from "../../controls/buttons.js";
+import { defined } from "../../controls/part.js";
+import { View } from "../../session/view.js";
+import { wasteLegend } from "./figures.js";
+
+const OVERLAY_NAMES = { none: "Sizes", waste: "Waste", weights: "Weights" };
+
+function guarantee({ r, s, ratio, weight }: Bounds): TemplateResult {
+  return html`<p class="note">
+    No piece is wider than 1/<i>r</i> of the bin or taller than 1/<i>s</i>, with
+    <i>r</i>&nbsp;=&nbsp;${numeral(r)} and <i>s</i>&nbsp;=&nbsp;${numeral(s)}. That guarantees
+    <b>HNF&nbsp;≤&nbsp;${ratio.toFixed(3)}&nbsp;·&nbsp;OPT&nbsp;+&nbsp;9</b>, where OPT is the fewest bins possible.
+    The proof gives this list the weight <i>W</i>&nbsp;=&nbsp;${weight.toFixed(3)}.
+  </p>`;
+}
+
+/** The waste, and the paper's view of the list. It is folded unless the link shows one of them. */
+@defined("hnf-analysis")
+export class AnalysisPanel extends View {
+  @property({ attribute: false }) packed: Packed | undefined;
+  @property({ attribute: false }) step: number | undefined;
+  @property({ attribute: false }) bounds: Bounds | undefined;
+  @state() private hasHadOverlay = false;
+
+  override willUpdate(): void {
+    if (this.state.overlay !== "none") this.hasHadOverlay = true;
+  }
+
+  override render(): TemplateResult {
+    const { packed, bounds } = this;
+    const hasBins = packed && packed.scene.pieceCount > 0 && !packed.scene.strip;
+    const show = (overlay: State["overlay"]): void => this.change({ overlay });
+    return html`<details class="analysis" ?open=${this.hasHadOverlay}>
+      <summary>Waste and weights</summary>
+      <div class="stack">
+        ${segments("Show on the drawing", OVERLAY_NAMES, this.state.overlay, show)}
+        ${packed && wasteLegend(packed, this.step)}
+        <p class="note">
+          Pieces of which 2 stack in a bin, but not 3, have a height in (1/3, 1/2] of the bin’s.
+          The paper calls that height class 2, and so on.
+        </p>
+        ${bounds && hasBins ? guarantee(bounds) : nothing}
+      </div>
+    </details>`;
+  }
+}

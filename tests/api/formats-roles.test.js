@@ -1,4 +1,4 @@
-// Every number and word has a role in the reading, a doubt is a question, and a loss is a notice.
+// Every number and word has a role in the reading, and a second reading or a loss is a notice.
 import { describe, expect, test } from "vitest";
 import { workbook } from "../support/workbook.js";
 import { outcomeOf, readingOf } from "./formats-support.js";
@@ -104,7 +104,8 @@ describe("typed text", () => {
       ...[
         "600x400x2,shelf",
         "600x400x2:shelf",
-        "600x400 shelf x2",
+        "- 600x400 shelf x2",
+        "600x400 shelf, qty 2",
         "shelf 600x400 (2)",
         "2 shelf 600x400",
       ],
@@ -170,11 +171,15 @@ describe("typed text", () => {
     ["3/4 x 11 x 30", "3/4x11x30", "30 of 3/4 × 11"],
     ...spellings("30x12x2 Sides", ["Sides: 2 @ 30 x 12", "Sides 2@30x12", "Sides - 2 at 30x12"]),
     ["A1 @ 600x400", "600x400 A1"],
-    ["1) 4x2\n2) 3x3", "4x2, 3x3", "Row numbers were left out"],
-    ["600x400 6 ply", "600x400x6 ply", '"6" was read as the quantity'],
-    ["4x2 shelf 2x", "4x2x2 shelf", '"2" was read as the quantity'],
+    ["1) 4x2\n2) 3x3", "4x2, 3x3", "was read as a row number"],
+    ["600x400 6 ply", "600x400x6 ply", "read as 6 of 600 × 400"],
+    ["4x2 then 3x3", "4x2 then 3x3", "count as text"],
     ["24x12 3/4 ply", "24x12 3/4 ply", '"12 3/4" was read as the height'],
-    ['600x400 #3\n500x300#2\n4x2 "a # b"', "600x400, 500x300, 4x2 a # b", "left out: lines 1, 2."],
+    [
+      '600x400 #3\n500x300#2\n4x2 "a # b"',
+      "600x400, 500x300, 4x2 a # b",
+      "On lines 1, 2, what follows",
+    ],
     ["4 2 x\n3 3 2 x y", "4x2 x, 3x3x2 x y"],
     ["a 4 2\nx 3 3", "4x2 a, 3x3 x"],
     ["4x2x0\n3x3", "3x3", "A quantity of 0, and so left out: line 1"],
@@ -229,7 +234,7 @@ describe("what programs print", () => {
     ["# id w h\n7 4 6\n9 5 7", "4x6 7, 5x7 9"],
     ["# qty width height\n2 4 6\n3 5 7", "4x6x2, 5x7x3"],
     ["# width and height\n4 2 3", "4x2x3", "left out: line 1"],
-    ["[(4,2), # a\n(3,3)]", "4x2, 3x3", "left out: line 1"],
+    ["[(4,2), # a\n(3,3)]", "4x2, 3x3", "On line 1, what follows"],
     ...[
       '"width":12,"height":10',
       '"H":10,"W":12',
@@ -266,7 +271,7 @@ describe("tables", () => {
     ...counts.map((name) => [
       `w,h,${name}\n4,2,3\n3,3,2`,
       "4x2x3, 3x3x2",
-      `"${name}" was read as the quantity`,
+      `with "${name}" as the quantity`,
     ]),
     ...["Size (mm)", "Size (W x H)", "W x H", "WxH", "Dimensions (LxW)"].flatMap((size) => [
       [`${size},Qty\n720x560,2\n800x400,1`, "720x560x2, 800x400"],
@@ -317,68 +322,25 @@ describe("tables", () => {
   });
 });
 
-describe("a second ordinary reading is a question", () => {
+describe("where no reading is plain, the lab asks", () => {
   const SIDE_BY_SIDE = "name,w,h,qty,,name,w,h,qty\na,4,2,3,,c,5,5,1\nb,3,3,1,,,,,";
   const PAIR = ["ID,WIDTH,HEIGHT\n0,4,2\n1,3,3", "ID,WIDTH,HEIGHT\n0,15,10\n1,20,20"];
   test.each([
-    ["2 10 10\n4 2\n3 3", "layout", "n W H: w h", "10x10: 4x2, 3x3"],
-    ["10 10 2\n4 2\n3 3", "layout", "W H n: w h", "10x10: 4x2, 3x3"],
-    ["10 10 2\n4 2\n3 3", "layout", "pieces", "10x10x2, 4x2, 3x3"],
     ["2\n10 10\n4 2 7\n3 3 5", "layout", "n/W H: w h v", "10x10: 4x2, 3x3"],
     ["2\n10 10\n4 2 7\n3 3 5", "layout", "n/W H: w h q", "10x10: 4x2x7, 3x3x5"],
     ["5\n10\n9 1\n7 2\n5 1\n4 1\n2 3", "layout", "n/W: w q", "10x1: 9x1, 7x1x2, 5x1, 4x1, 2x1x3"],
-    ["720x560,2\n800x400,1", "comma", "quantity", "720x560x2, 800x400"],
-    ["720x560,2\n800x400,1", "comma", "decimal", "720x560.2, 800x400.1"],
     ["2 600x400", "space", "quantity", "600x400x2"],
     ["5x9,4x2", "items", "two", "5x9, 4x2"],
-    ["2 x 600 x 400\n1 x 500 x 300", "quantity-place", "first", "600x400x2, 500x300"],
-    ["2,600,400\n1,500,300", "quantity-place", "first", "600x400x2, 500x300"],
-    ["600 400 x 2", "order", "last", "600x400x2"],
     ["2 x 600 x 400 mm", "thickness", "first", "600x400x2"],
-    ["600x400x18 (2)", "third", "thickness", "600x400x2"],
-    ["Door 2 600x400", "name", "label", "600x400 Door 2"],
-    ["1 600x400\n2 500x300", "first-column", "number", "600x400, 500x300"],
-    ["length,width,height\n720,560,18", "sides", "1,2", "720x560"],
-    ["depth,width,height\n720,560,18", "sides", "1,2", "720x560"],
-    ["width,depth,height\n720,560,18", "sides", "1,2", "720x560"],
-    ["number,w,h\n1,4,2\n2,3,3", "quantity", "none", "4x2, 3x3"],
-    ...["Hole count", "Number of holes", "edgeCount", "Amount (kg)"].map((name) => [
-      `w,h,${name}\n4,2,6`,
-      "quantity",
-      "none",
-      "4x2",
-    ]),
-    ["No,w,h\n12,4,2\n7,3,3", "quantity", "none", "4x2, 3x3"],
-    ["18x600x400 (2)", "third", "thickness", "600x400x2"],
-    ["18 x 600 x 400", "quantity-place", "thickness", "600x400"],
-    ["18,600,400", "quantity-place", "thickness", "600x400"],
     ["2 x 24 x 11 1/4", "thickness", "first", "24x11 1/4x2"],
-    ...["500x300x4\n30x20x1", "500 x 300 x 4\n30 x 20 x 1"].map((more) => [
-      `2 x 600 x 400\n1 x 10 x 8\n${more}`,
-      "quantity-place",
-      "first",
-      "600x400x2, 10x8, 500x300x4, 30x20",
-    ]),
+    ["2 side 600x400x18", "third", "thickness", "600x400x2 side"],
+    ["0,5,9\n1,4,2", "first-column", "number", "5x9, 4x2"],
+    ["1 600x400\n2 500x300", "first-column", "number", "600x400, 500x300"],
     ["2) 6x4\n4) 5x3\n2) 3x3", "first-column", "quantity", "6x4x2, 5x3x4, 3x3x2"],
     ["2. 6x4\n4. 5x3", "first-column", "number", "6x4, 5x3"],
     ["[1] 6x4\n[2] 5x3", "first-column", "number", "6x4, 5x3"],
     ["(5) 6x4\n(6) 5x3\n(7) 3x3", "first-column", "number", "6x4, 5x3, 3x3"],
-    ["101 side 6x4\n102 top 5x3", "name", "label", "6x4 101 side, 5x3 102 top"],
     ["101 600x400", "name", "quantity", "600x400x101"],
-    ["600x400 45 degree mitre", "name", "label", "600x400 45 degree mitre"],
-    ["600x400 18 MDF", "name", "quantity", "600x400x18 MDF"],
-    ["# mine\nL,4,2\nh,3,3", "pieces", "rows", "4x2 L, 3x3 h"],
-    ["L 4 2\nh 3 3", "pieces", "columns", "4x3, 2x3"],
-    ["w,4,2\nh,3,3\na,5,5", "pieces", "rows", "4x2 w, 3x3 h, 5x5 a"],
-    ["4,2,,5,6\n3,3,,,", "columns", "4,5", "5x6"],
-    ["w,h,d\n4,2,3", "quantity", "3", "4x2x3"],
-    ['[{"length":720,"width":560,"height":18}]', "sides", "1,2", "720x560"],
-    ["720,560,18,2\n800,400,18,1", "columns", "1,2,4", "720x560x2, 800x400"],
-    ["101,720,560,2\n102,800,400,1", "columns", "2,3,4", "720x560x2, 800x400"],
-    ["type,w,h\nbin,12,10\nitem,4,2", "first-row", "bin", "12x10: 4x2"],
-    ["12 10\n4 2 3\n3 3 2", "layout", "W H: w h q", "12x10: 4x2x3, 3x3x2"],
-    ["1 2\n12 10\n4 2 3\n3 3 2", "layout", "_ n/W H: w h q", "12x10: 4x2x3, 3x3x2"],
-    ["1.600x400\n2.500x300", "first-column", "number", "600x400, 500x300"],
     [SIDE_BY_SIDE, "width", "2", "4x2x3 a, 3x3 b"],
     [SIDE_BY_SIDE, "width", "7", "5x5 c"],
     ["Length,Width,Length,Width\n4,2,5,6\n3,3,,", "width", "3", "5x6"],
@@ -387,19 +349,6 @@ describe("a second ordinary reading is a question", () => {
   ])("%j asks %s, and with %j", async (content, id, answer, expected) => {
     expect(await outcomeOf(content)).toBe(`asks ${id}`);
     expect(await outcomeOf(content, { [id]: answer })).toBe(expected);
-  });
-
-  test("an answer about one line leaves a different doubt open", async () => {
-    const [text, answers] = ["2 x 600 x 400\n100 x 50 x 30", { "quantity-place": "first" }];
-    expect(await outcomeOf(text, answers)).toBe("asks other-lines");
-    expect(await outcomeOf(text, { ...answers, "other-lines": "last" })).toBe(
-      "600x400x2, 100x50x30",
-    );
-  });
-
-  test("of three sizes, the two largest are suggested", async () => {
-    const { choices } = await readingOf("length,width,height\n720,560,18");
-    expect(choices.at(-1).options[0].label).toMatch(/^"length" × "width".*suggested/);
   });
 });
 
@@ -411,7 +360,6 @@ describe("what cannot be read is refused by name", () => {
     ["an abridged array", "[[4 2]\n ...\n [3 3]]", '"..."'],
     ["a list cut short", "[(4,2),(3,3)", "cut short"],
     ["a stray number", "[(4,2),(3,3)] * 5", '"*5" stands outside'],
-    ["two sizes", "4x2 then 3x3", "one item or two"],
     ["two items with keys", "[Item(w=4, h=2), Item(w=3, h=3)]", "several items"],
     ["a side that is null", '[{"w":4,"h":null,"qty":2}]', "Item 1: the height is missing"],
     ["an item that is null", '{"items":[{"w":4,"h":2},null]}', 'Item 2: "null" has no width'],

@@ -1,4 +1,4 @@
-// Random lists in every supported spelling come back as the same pieces, or as a question.
+// Random lists in every supported spelling come back as the same pieces, at once or by an answer.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readingOf } from "./formats-support.js";
@@ -84,31 +84,38 @@ const anyList = fc.constantFrom(4, 12, 2000).chain((most) => {
   );
 });
 
-/** Every list that some answers lead to. */
-async function listsFrom(text, answers = {}) {
+const spelt = ({ width, height, quantity = 1 }) => [+width, +height, quantity].join("x");
+
+/** Every list that some answers lead to. With `offers`, also those that a notice names. */
+async function listsFrom(text, offers, answers = {}) {
   const { instances, choices, problems } = await readingOf(text, answers);
-  const open = choices.find(({ value }) => value === undefined);
-  if (!open) {
-    const spelt = ({ width, height, quantity = 1 }) => [+width, +height, quantity].join("x");
-    return [problems[0] ?? instances.map(({ items }) => items.map(spelt)).join(" | ")];
-  }
-  const each = open.options.map(({ value }) => listsFrom(text, { ...answers, [open.id]: value }));
+  const isOffer = ({ id, notice }) => offers && notice && !(id in answers);
+  const open = choices.find(({ value }) => value === undefined) ?? choices.find(isOffer);
+  if (!open) return [problems[0] ?? instances.map(({ items }) => items.map(spelt)).join(" | ")];
+  const each = open.options.map(({ value }) =>
+    listsFrom(text, offers, { ...answers, [open.id]: value }),
+  );
   return (await Promise.all(each)).flat();
 }
+
+/** These have a plain reading that is another. */
+const SECOND_READINGS = ["comma", "label, then quantity", "one line above"];
 
 test.each([
   ...Object.entries(WITH_QUANTITIES).map((entry) => [...entry, true]),
   ...Object.entries(WITHOUT),
-])("%s", async (_, write, hasQuantities) => {
+])("%s", async (name, write, hasQuantities) => {
   const property = fc.asyncProperty(anyList, async ([items, bin]) => {
-    // Below a count, a first column of 1, 2, … numbers the items, as it does in 2DPackLib.
-    const looksNumbered = items.length > 1 && items.every(({ w }, index) => w === index + 1);
-    fc.pre(!looksNumbered || !/^\d+( \d+)?\n\d+( \d+)?\n/.test(write(items, bin)));
+    // Below a count, a first column of 1 to n numbers the items, as it does in 2DPackLib.
+    const widths = items.map(({ w }) => w).sort();
+    const looksNumbered = widths.every((w, index) => w === index + 1);
+    const offers =
+      SECOND_READINGS.includes(name) || (looksNumbered && /^\d+( \d+)?\n/.test(write(items, bin)));
     const expected = items
       .map(({ w, h, q }) => `${w}x${h}x${hasQuantities === true ? q : 1}`)
       .join();
-    // With no question there is one list, so this allows no other pieces.
-    expect(await listsFrom(write(items, bin)), write(items, bin)).toContain(expected);
+    // With no question or offer there is one list, so this allows no other pieces.
+    expect(await listsFrom(write(items, bin), offers), write(items, bin)).toContain(expected);
   });
   await fc.assert(property, { seed: 14, numRuns: Number(process.env.RUNS ?? 40) });
 });

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { inspect } from "../../web/engine/core/input.js";
 import { readFiles } from "../../web/engine/formats/read.js";
+import { BIN, spelt as speltWithBars } from "../corpus/outcome.js";
 import { core } from "./support.js";
 
-export const BIN = { width: 5000, height: 5000 };
+export { BIN };
 
 /** What the page gets for files dropped together. */
 export function readingOf(files, answers) {
@@ -35,12 +36,8 @@ export const anyItems = fc.array(
 );
 
 /** A list as `12x10: 6x4x2 shelf, 3x7`. The bin shows only if it is the file's own. */
-export function spelt({ bin, items }) {
-  const pieces = items.map(
-    ({ width, height, quantity = 1, label }) =>
-      `${+width || width}x${+height || height}${quantity === 1 ? "" : `x${quantity}`}${label ? ` ${label}` : ""}`,
-  );
-  return (bin === BIN ? "" : `${bin.width}x${bin.height}: `) + pieces.join(", ");
+export function spelt(list) {
+  return speltWithBars(list).replaceAll(" | ", ", ");
 }
 
 /** The lists, or `asks` and the ids of the open questions, or the problems. */

@@ -72,7 +72,8 @@ test("a label that starts with # is no comment", async () => {
 test("comments in a table are named by their lines", async () => {
   const table = "w,h\n4,2,# two of these\n#5,3\n2,1";
   expect(await itemsOf(table)).toHaveLength(2);
-  expect(await noticesOf(table)).toContain("A comment, and so left out: lines 2, 3.");
+  expect(await noticesOf(table)).toContain("A comment, and so left out: line 3.");
+  expect(await noticesOf(table)).toContain("On line 2, what follows # is a comment.");
 });
 
 test("a cutting list is length, then width, with a notice", async () => {
@@ -85,7 +86,7 @@ test.each([
   ["4,2,3", "width, height and quantity"],
   ["w,h,mass\n4,2,3", 'Other columns: "mass"'],
   ["w,h,qty\n4,2,", "no quantity, such as line 2"],
-  ["w,h,l\n4,2,3", "length was ignored"],
+  ["w,h,l\n4,2,3", 'the sides were read as "w" × "h"'],
   [Buffer.from("w,h,id\n4,2,é", "latin1"), "windows-1252"],
 ])("says what it assumed of %j", async (content, notice) => {
   expect(await noticesOf(content)).toContain(notice);
@@ -100,8 +101,6 @@ describe("what is ambiguous is asked", () => {
     ["w,h\n1 1/2 in,10 mm", { unit: "mm" }, { width: 38.1, height: 10 }],
     ["w,h\n1 in,10 mm", { unit: "in" }, { width: 1, height: "50/127" }],
     ["w,h,unit\n4,2,cm\n4,2,mm", { unit: "mm" }, { width: 40, height: 20 }],
-    ["1,5,9\n2,4,2\n3,7,5", { "first-column": "number" }, { width: 5, height: 9 }],
-    ["1 5 9\n2 4 2\n3 7 5", { "first-column": "width" }, { width: 1, height: 5, quantity: 9 }],
     ["a,b\n4,2", { width: "2", height: "1" }, { width: 2, height: 4 }],
     ["width,width,h\n4,5,2", { width: "2" }, { width: 5, height: 2 }],
   ])("%j with %j", async (content, answers, first) => {

@@ -42,7 +42,7 @@ test.each([
   ["4x2x3x5", "is not width x height"],
   ["4x2x1.5", 'quantity "1.5" is not a whole number'],
   ["1 1/2 3", "mixed number or a quantity"],
-  ["5x9,4x2", "one item or two"],
+  ["5x9,4x2", "one item or more"],
   ["1 200 x 600", "thousands or a quantity"],
   ["600 x 1 200", "thousands or a quantity"],
   ["1,200x600", "1200 or 1.2"],

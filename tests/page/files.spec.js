@@ -90,13 +90,40 @@ test("typed text shows how it was understood, and one click answers a question",
   const verdict = page.locator("#list-problems");
   await editor(page).fill("3 off 600 x 700\nshelf 500x800");
   await expect(verdict).toHaveText(/4 pieces: 3\sof\s600\s×\s700, 500\s×\s800/);
-  await editor(page).fill("720x560,2\n800x600,1");
-  await expect(verdict.getByRole("alert")).toContainText("a quantity or decimals?");
+  await editor(page).fill("3 600x700");
+  await expect(verdict.getByRole("alert")).toContainText("thousands or a quantity?");
   await expect(status(page)).toContainText("4 bins");
-  await button(verdict, "2 of 720 × 560").click();
+  await button(verdict, "3 of 600 × 700").click();
   await expect(status(page)).toHaveText("3 bins");
-  await verdict.getByRole("combobox").selectOption({ label: "1 of 720 × 560,2" });
-  await expect(verdict).toContainText("2 pieces");
+});
+
+test("the plain reading is packed at once, and one click chooses the other", async ({
+  page,
+  open,
+}) => {
+  await open("bin=1000x1000&items=1x1");
+  const verdict = page.locator("#list-problems");
+  await editor(page).fill("600x600 Door (1)\n700x700 Door (4)");
+  await expect(status(page)).toHaveText("2 bins");
+  await verdict.getByRole("button", { name: /labelled "Door"/ }).click();
+  await expect(status(page)).toHaveText("5 bins");
+  await verdict.getByRole("button", { name: /labelled "Door \(\d\)"/ }).click();
+  await expect(status(page)).toHaveText("2 bins");
+
+  await dropFiles(page, { "cuts.csv": "600,400\n300,200,2\n500,100,3" });
+  await expect(card(page)).toContainText("6 pieces, in a bin of 1000 × 1000");
+  await card(page)
+    .getByRole("button", { name: /^bin width.*quantity/ })
+    .click();
+  await expect(card(page)).toContainText("5 pieces, in a bin of 600 × 400");
+});
+
+test("of a typed line with a comment, only the comment is left out", async ({ page, open }) => {
+  await open(SHORT_LIST);
+  await editor(page).fill("4x2 # width x height");
+  await expect(page.locator("#list-problems")).toHaveText(
+    /^\s*1 piece: 4\s×\s2\.\s*On line 1, what follows # is a comment\.\s*$/,
+  );
 });
 
 test("mistakes and questions come into sight on a low screen", async ({ page, open }) => {
@@ -105,7 +132,7 @@ test("mistakes and questions come into sight on a low screen", async ({ page, op
   await editor(page).fill("4x2\n3xx5");
   await expect(page.getByRole("alert")).toBeInViewport({ ratio: 0.99 });
   await editor(page).fill("4x2\n3x5,2");
-  await expect(button(page, "1 of 3 × 5,2")).toBeInViewport({ ratio: 0.99 });
+  await expect(button(page, "2 of 3 × 5")).toBeInViewport({ ratio: 0.99 });
   await dropFiles(page, { "bad.csv": "w,h\nwide,2" });
   await expect(card(page).getByRole("alert")).toBeInViewport({ ratio: 0.99 });
 });

@@ -25,7 +25,20 @@ export type Choice = {
   options: { value: string; label: string }[];
   /** Absent where the file does not settle it: nothing is read until the user answers. */
   value?: string;
+  /** Where the other options are plausible too: the notice that says which was taken. */
+  notice?: string;
 };
+
+/** The other readings that a notice stands for, each with the answer that chooses it. */
+export function otherReadings(
+  notice: string,
+  choices: Choice[],
+): { id: string; value: string; label: string }[] {
+  const choice = choices.find((each) => each.notice === notice);
+  if (!choice) return [];
+  const others = choice.options.filter(({ value }) => value !== choice.value);
+  return others.map((option) => ({ id: choice.id, ...option }));
+}
 
 export type Reading = {
   /** In words, for the page: "CSV with semicolons". */
@@ -53,7 +66,7 @@ export type ReadOptions = {
   bin?: Bin;
   /** Gives a strip a bin of its own width, in place of `bin`: for `packStrip`. */
   strips?: boolean;
-  /** Settles what a file leaves ambiguous. The error for such a file names the key and values. */
+  /** Chooses another reading, or settles a question. The notice or error names key and values. */
   answers?: Record<string, string>;
 };
 

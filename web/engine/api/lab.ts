@@ -24,7 +24,7 @@ import { loadCore } from "../core/core.js";
 import { inspect, withInput, withStrip } from "../core/input.js";
 import { locate } from "../core/locate.js";
 import { wasmBytes } from "../core/wasm-bytes.js";
-import { readOrThrow } from "../formats/read.js";
+import { readOrThrow } from "../formats/for-scripts.js";
 import { experiment } from "./experiment.js";
 
 type Content = string | Uint8Array | ArrayBuffer;
@@ -32,8 +32,8 @@ type Content = string | Uint8Array | ArrayBuffer;
 /** No method changes its input. Bad input throws an `Error` that names the cause and the place. */
 export type Lab = {
   pack(instance: Instance, options?: PackOptions): Packing;
-  /** Packs into one open strip, in the blocks of HNF, HFF, HBF or a recipe. */
-  packStrip(strip: Strip, options?: StripOptions): StripPacking;
+  /** Packs into one open strip, in the blocks of HNF, HFF, HBF or a recipe. A bin gives its width. */
+  packStrip(strip: Strip | Instance, options?: StripOptions): StripPacking;
   /** Whether anyone's packing is valid, and if not, which pieces are at fault. */
   check(instance: Instance, packing: GivenPacking): Verdict;
   /** Recognises the format by content. Files that belong together are passed as an array. */

@@ -146,8 +146,9 @@ export function withInput<T>(core: Core, instance: Instance, job: (input: Input)
   throw new ListError(problems, instance.items);
 }
 
-export function withStrip<T>(core: Core, strip: Strip, job: (input: Input) => T): T {
-  const { width, items } = requireObject("The strip", strip);
+/** An instance, as `read` gives it, stands for a strip as wide as its bin. */
+export function withStrip<T>(core: Core, strip: Strip | Instance, job: (input: Input) => T): T {
+  const { bin, width = bin?.width, items } = requireObject("The strip", strip) as Strip & Instance;
   return withInput(core, { bin: { width, height: OPEN as never }, items }, job);
 }
 

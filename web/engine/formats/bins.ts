@@ -1,8 +1,8 @@
-// Files that give their bin apart from their items.
+// Where a file gives its bin: in a list of bins, in its first row, or in a second table.
 import type { Bin, Item } from "../../model/types.js";
-import { SIDES } from "./cells.js";
+import { type Row, SIDES } from "./cells.js";
 import { roughly } from "./numbers.js";
-import { Refusal, type Report } from "./report.js";
+import { type Draft, type Option, Refusal, type Report } from "./report.js";
 
 const MOST_BINS_OFFERED = 100;
 
@@ -11,12 +11,32 @@ export function chooseBin(bins: Bin[], report: Report): Bin | undefined {
   const sizes = new Map(bins.map(({ width, height }) => [`${width}x${height}`, { width, height }]));
   if (sizes.size === 0) throw new Refusal("the list of bins is empty");
   if (sizes.size === 1) return [...sizes.values()][0];
-  const answer = report.choose(
-    "bin",
-    "There are bins of several sizes, and the lab packs into one. Which?",
-    [...sizes.keys()].slice(0, MOST_BINS_OFFERED),
-  );
+  const answer = report.choose({
+    id: "bin",
+    question: "There are bins of several sizes, and the lab packs into one. Which?",
+    options: [...sizes.keys()].slice(0, MOST_BINS_OFFERED).map((size) => [size, size]),
+  });
   return answer === undefined ? undefined : sizes.get(answer);
+}
+
+/** A first row that alone says "bin" or "stock" is a piece, unless the user takes it for the bin. */
+export function withFirstRowSettled(draft: Draft, [first, second]: Row[], report: Report): Draft {
+  const saysBin = ({ cells }: Row): boolean =>
+    cells.some((cell) => /^(?:bin|stock|sheet|container)$/i.test(`${cell}`));
+  if (!second || !saysBin(first) || saysBin(second) || report.faults.length > 0) return draft;
+  const [{ width, height }, ...items] = draft.items;
+  const answer = report.choose({
+    id: "first-row",
+    question: `Is ${width} × ${height} on line ${first.line} a piece or the bin?`,
+    options: [
+      ["piece", "a piece"],
+      ["bin", "the bin"],
+    ],
+    usual: "piece",
+    lead: `${width} × ${height} on line ${first.line} was read as`,
+  });
+  if (answer !== "bin") return draft;
+  return { bin: { width, height }, binLine: first.line, items, lines: draft.lines.slice(1) };
 }
 
 type Table = { name: string; header: string; items: Item[] };
@@ -25,35 +45,32 @@ function extent(items: Item[], side: "width" | "height", pick: typeof Math.max):
   return items.reduce((size, item) => pick(size, roughly(item[side])), roughly(items[0]?.[side]));
 }
 
-/**
- * Of two tables, which holds the bins for the other, as in PackingSolver's pair. The signs, strongest
- * first: the file's name; PackingSolver's header with a cost, or above the larger sizes; a single row.
- */
-export function chooseBinTable(tables: Table[], report: Report): number | "none" | undefined {
+/** Of two tables, as in PackingSolver's pair, the one that holds the bins for the other, if any. */
+export function chooseBinTable(tables: Table[], report: Report): number | undefined {
   const holdsOther = ({ items }: Table, index: number): boolean =>
     SIDES.every(
       (side) => extent(items, side, Math.min) >= extent(tables[1 - index].items, side, Math.max),
     );
-  const isPair =
+  const isPackingSolver =
     tables.every(({ header }) => /^ID,.*WIDTH,.*HEIGHT/.test(header)) &&
     !tables.every(({ name }) => /items(\.\w+)?$/i.test(name));
+  const named = tables.filter(({ name }) => /(^|[^a-z])(bin|stock|sheet)s?(\.\w+)?$/i.test(name));
+  const priced = tables.filter(({ header }) => isPackingSolver && header.includes("COST"));
   const single = tables.filter(({ items }) => items.length === 1);
-  const signs = [
-    tables.filter(({ name }) => /(^|[^a-z])(bin|stock|sheet)s?(\.\w+)?$/i.test(name)),
-    tables.filter(({ header }) => isPair && header.includes("COST")),
-    isPair && single.length < 2 ? tables.filter(holdsOther) : [],
-    single,
-  ];
-  const [likely] = signs.find(({ length }) => length === 1) ?? [];
-  const isOpen = isPair || single.length === 2 || tables.some(holdsOther);
-  const answer = report.choose(
-    "bin-file",
-    "Which file gives the bin?",
-    [
-      ...tables.map(({ name }, index) => [`${index + 1}`, name]),
-      ["none", "Neither: they are two lists"],
-    ],
-    likely ? `${tables.indexOf(likely) + 1}` : isOpen ? undefined : "none",
-  );
-  return answer === undefined || answer === "none" ? answer : Number(answer) - 1;
+  const larger = isPackingSolver && single.length < 2 ? tables.filter(holdsOther) : [];
+  // The first sign that singles out one table decides.
+  const [likely] = [named, priced, larger, single].find(({ length }) => length === 1) ?? [];
+
+  let usual: string | undefined;
+  if (likely) usual = `${tables.indexOf(likely) + 1}`;
+  else if (!isPackingSolver && single.length === 0) usual = "none";
+  const files = tables.map(({ name }, index): Option => [`${index + 1}`, name]);
+  const answer = report.choose({
+    id: "bin-file",
+    question: "Which file gives the bin?",
+    options: [...files, ["none", "neither file"]],
+    usual,
+    lead: usual === "none" && tables.some(holdsOther) ? "The bin was taken from" : undefined,
+  });
+  return answer === undefined || answer === "none" ? undefined : Number(answer) - 1;
 }

@@ -35,6 +35,12 @@ export function measureIn(cell: Cell = ""): { number: string; unit?: Unit } {
   return splitUnit(plainCharacters(cell).replace(/^(?:[~≈]|ca\.|approx\.?) ?/i, ""));
 }
 
+/** As a worksheet names its columns: A for 0, AA for 26. */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode("A".charCodeAt(0) + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
 /** A cell that a program wrote, as it stands. */
 export function sizeIn(cell: Cell): Size {
   return toSize(`${cell}`);
@@ -53,6 +59,10 @@ export function impliedUnit({ cells }: Row, layout: Layout, side: Side): Unit | 
 
 export function isNumeric(cell: Cell | undefined): boolean {
   return typeof cell === "number" || readNumber(measureIn(cell).number, ".") !== undefined;
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || cell === "";
 }
 
 export function holdsTwoNumbers({ cells }: Row): boolean {

@@ -6,10 +6,11 @@ import { quote, Refusal, type Report } from "./report.js";
 const INNERMOST = /[([{]([^()[\]{}]*)[)\]}]/g;
 /** What Python and numpy put around the numbers. */
 const WRAPPING = /^\s*[\w.]+\s*=|(?:np\.|numpy\.)?array|tensor|dtype=[\w.]+|[\s,;()[\]{}]/g;
+const ASSIGNMENTS = /^(?: *\w+ ?[:=] ?[[(]?[-\d., ]+[\])]?(?:\n|$)){2,4}$/;
 
 /** `[(4, 2), (3, 3)]`, `[[4 2] [3 3]]`, or a pair in brackets on each line. */
 export function tupleRows(whole: string, sample: string, report: Report): Row[] | undefined {
-  const isNested = /^[\w. =]*[([{]\s*[([{]/m.test(sample);
+  const isNested = /^(?!\d)[\w. =]*[([{]\s*[([{]/m.test(sample);
   if (!isNested && !/^[([][\d.]+[, ]/.test(sample)) return undefined;
   const text = whole
     .replace(/(^|\s)#.*/g, "$1")
@@ -22,9 +23,10 @@ export function tupleRows(whole: string, sample: string, report: Report): Row[] 
     throw new Refusal("a bracket is not closed: the list is cut short");
   }
   report.format = "List in brackets";
-  let [line, counted] = [1, 0];
+  let line = 1;
+  let passed = 0;
   return Array.from(text.matchAll(INNERMOST)).flatMap(({ 1: inside, index }) => {
-    while (counted < index) if (text[counted++] === "\n") line += 1;
+    for (; passed < index; passed++) if (text[passed] === "\n") line += 1;
     const spaced = inside
       .replaceAll("'", '"')
       .replace(/("[^"]*")|,/g, "$1 ")
@@ -33,19 +35,26 @@ export function tupleRows(whole: string, sample: string, report: Report): Row[] 
   });
 }
 
-/** A LaTeX table's cells get tabs, and `widths = [4, 3]` becomes the row `widths,4, 3`. */
-export function withoutSyntax(text: string, sample: string): string {
-  const gap = /^\s*(?:\.{2,3}|…),?(?:\s|$)/m.exec(sample);
-  if (gap) throw new Refusal('the list was printed with "..." for some rows: print all of it');
-  // The rules of a table drawn in text, and the tags of Egeblad and Pisinger's instances.
-  if (/^(?:\+-|dim,.*\nrect,)/.test(sample)) return text.replace(/^(?:\+[-=+]+$|dim,|rect,)/gm, "");
-  if (/&[^&\n]*\\\\/.test(sample)) {
-    if (!/^[^\d&\n]*\p{L}[^\d&\n]*&/mu.test(sample.replace(/\\\w+/g, ""))) {
-      throw new Refusal("this LaTeX table has no header: name its columns, as in w & h \\\\");
-    }
-    return text.replace(/\\(?:begin|end).*|\\\\|\\\w+|[{}$]/g, "").replaceAll("&", "\t");
+function withoutLatex(text: string, sample: string): string {
+  const hasHeader = /^[^\d&\n]*\p{L}[^\d&\n]*&/mu.test(sample.replace(/\\\w+/g, ""));
+  if (!hasHeader) {
+    throw new Refusal("this LaTeX table has no header: name its columns, as in w & h \\\\");
   }
-  if (!/^(?: *\w+ ?[:=] ?[[(]?[-\d., ]+[\])]?(?:\n|$)){2,4}$/.test(sample)) return text;
+  return text.replace(/\\(?:begin|end).*|\\\\|\\\w+|[{}$]/g, "").replaceAll("&", "\t");
+}
+
+/** `widths = [4, 3]` becomes the row `widths,4, 3`. */
+function withoutAssignments(text: string, sample: string): string {
   const delimiter = /, |[[(].*,|,\d+,/.test(sample) ? "," : " ";
   return text.replace(/ ?[:=] ?[[(]?/g, delimiter).replace(/[\])]/g, "");
+}
+
+export function withoutSyntax(text: string, sample: string): string {
+  if (/^\s*(?:\.{2,3}|…),?(?:\s|$)/m.test(sample)) {
+    throw new Refusal('the list was printed with "..." for some rows: print all of it');
+  }
+  // The rules of a table drawn in text, and the tags of Egeblad and Pisinger's instances.
+  if (/^(?:\+-|dim,.*\nrect,)/.test(sample)) return text.replace(/^(?:\+[-=+]+$|dim,|rect,)/gm, "");
+  if (/&[^&\n]*\\\\/.test(sample)) return withoutLatex(text, sample);
+  return ASSIGNMENTS.test(sample) ? withoutAssignments(text, sample) : text;
 }

@@ -32,17 +32,19 @@ export function chooseDecimalMark(
   shown.delete(undefined);
   const { line, cells } = doubt;
   const { number } = measureIn(columns.map((column) => cells[column]).find(isDoubtful));
-  const [withPoint, withComma] = [readNumber(number, "."), readNumber(number, ",")].map(Number);
-  const mark = report.choose(
-    "decimal",
-    `Does ${quote(number)} on line ${line} mean ${withPoint} or ${withComma}?`,
-    [
+  const withPoint = Number(readNumber(number, "."));
+  const withComma = Number(readNumber(number, ","));
+  const likeliest = shown.has(".") ? "point" : "comma";
+  const mark = report.choose({
+    id: "decimal",
+    question: `Does ${quote(number)} on line ${line} mean ${withPoint} or ${withComma}?`,
+    options: [
       ["point", `${withPoint}: decimals follow a point`],
       ["comma", `${withComma}: decimals follow a comma`],
     ],
-    shown.size !== 1 ? undefined : shown.has(".") ? "point" : "comma",
+    usual: shown.size === 1 ? likeliest : undefined,
     line,
-  );
+  });
   return mark === "comma" ? "," : ".";
 }
 
@@ -63,13 +65,12 @@ export function chooseUnit(rows: Row[], layout: Layout, report: Report): Unit | 
   if (units.length < 2) return undefined;
 
   const found = units.map((unit) => `${unit} on line ${firstLineOf.get(unit)}`).join(", ");
-  const unit = report.choose(
-    "unit",
-    `The units are mixed (${found}). Which should all sizes be in?`,
-    units,
-    undefined,
-    firstLineOf.get(units[1]),
-  );
+  const unit = report.choose({
+    id: "unit",
+    question: `The units are mixed (${found}). Which should all sizes be in?`,
+    options: units.map((each) => [each, each]),
+    line: firstLineOf.get(units[1]),
+  });
   if (unit) {
     report.notice(`Sizes were converted to ${unit}; bare sizes and the bin count as ${unit}.`);
   }

@@ -11,18 +11,21 @@ const ENCODINGS = {
   "euc-kr": "Korean (EUC-KR)",
 };
 
-export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
+export const isOldWorkbook = (bytes: Uint8Array): boolean =>
+  startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
 
 /** Without a byte-order mark, UTF-16 shows in the zero high bytes of digits and separators. */
 function utf16Variant(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const sample = bytes.subarray(0, 1000);
-  const [even, odd] = [0, 1].map(
-    (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length,
-  );
+  const even = sample.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const odd = sample.filter((byte, index) => byte === 0 && index % 2 === 1).length;
   if (Math.max(even, odd) <= sample.length / 4) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
@@ -42,14 +45,15 @@ function decodeBytes(bytes: Uint8Array, report: Report): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     if (bytes.includes(0)) throw notText();
-    const encoding = report.choose(
-      "encoding",
-      "Which encoding is the text in?",
-      Object.entries(ENCODINGS),
-      isMostlyUtf8(bytes) ? "utf-8" : "windows-1252",
-    );
-    if (encoding)
+    const encoding = report.choose({
+      id: "encoding",
+      question: "Which encoding is the text in?",
+      options: Object.entries(ENCODINGS),
+      usual: isMostlyUtf8(bytes) ? "utf-8" : "windows-1252",
+    });
+    if (encoding) {
       report.notice(`The text is not valid UTF-8. It was read as ${encoding}: check the labels.`);
+    }
     // Unless streaming, some versions of Node take Windows-1252 for Latin-1, and lose € and –.
     const decoder = new TextDecoder(encoding ?? "windows-1252");
     return decoder.decode(bytes, { stream: true }) + decoder.decode();

@@ -10,6 +10,8 @@ export const MAX_CELLS = 6 * MAX_PIECES;
 const NEWLINE = 10;
 const SPACE = 32;
 const QUOTE = 34;
+const POINT = 46;
+const ZERO = 48;
 
 export function tooManyCells(): Refusal {
   return new Refusal(`the table is past the limit of ${MAX_CELLS / 1e6} million cells`);
@@ -26,59 +28,79 @@ function cleanCell(cell: string): string {
  * decimals where `takesPoint`, unless they could be thousands or the number would spell them otherwise.
  */
 function cellBetween(text: string, start: number, end: number, takesPoint: boolean): Cell {
-  let value = 0;
+  // `12.5` comes out as the digits 125 and the scale 10. With no point, the scale stays 0.
+  let digits = 0;
   let scale = 0;
-  for (let at = start; at < end && value >= 0; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit === -2 && takesPoint && scale === 0 && at > start) scale = 1;
-    else {
-      value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
+  let at = start;
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + (code - ZERO);
       scale *= 10;
-    }
+    } else if (code === POINT && takesPoint && scale === 0 && at > start) scale = 1;
+    else break;
   }
-  if (value > 0 && end - start <= 15 && (text[start] !== "0" || text[start + 1] === ".")) {
-    if (scale === 0) return value;
-    if (scale > 1 && scale !== 1000 && scale <= 1e6 && value % 10 > 0) return value / scale;
+  const isPlain = at === end && digits > 0 && end - start <= 15;
+  if (isPlain && (text[start] !== "0" || text[start + 1] === ".")) {
+    if (scale === 0) return digits;
+    if (scale > 1 && scale !== 1000 && scale <= 1e6 && digits % 10 > 0) return digits / scale;
   }
   return cleanCell(text.slice(start, end));
 }
 
-/** Just after the quote that closes the one at `at`, or -1. Two in a row stand for one. */
-function endOfQuotes(text: string, at: number): number {
-  do at = text.indexOf('"', at + 1);
-  while (at >= 0 && text[++at] === '"');
-  return at;
+/** Just after the quote that closes the one at `start`, or -1. Two in a row stand for one. */
+function endOfQuotes(text: string, start: number): number {
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at < 0 ? at : at + 1;
 }
 
 function splitAt(text: string, delimiter: string, report: Report): Row[] {
-  const [stop, takesPoint] = [delimiter.charCodeAt(0), delimiter === ","];
+  const stop = delimiter.charCodeAt(0);
+  const takesPoint = delimiter === ",";
   const codeAt = (at: number): number => (at < text.length ? text.charCodeAt(at) : NEWLINE);
   const rows: Row[] = [];
   const cells: Cell[] = [];
-  let [line, breaks, column, cellCount, isFilled] = [1, 0, 0, 0, false];
+  let line = 1;
+  let breaksInCells = 0;
+  let column = 0;
+  let cellCount = 0;
+  let isFilled = false;
   for (let at = 0; at <= text.length; at++) {
     if (++cellCount > MAX_CELLS) throw tooManyCells();
     while (codeAt(at) === SPACE) at++;
     const start = at;
-    const end = codeAt(at) === QUOTE ? endOfQuotes(text, at) : at;
-    at = Math.max(at, end);
+    const quotesEnd = codeAt(at) === QUOTE ? endOfQuotes(text, at) : start;
+    at = Math.max(at, quotesEnd);
     while (codeAt(at) !== stop && codeAt(at) !== NEWLINE) at++;
+
     let cell: Cell = "";
-    if (end === start) cell = cellBetween(text, start, at, takesPoint);
-    else if (end < 0 || (at > end && text.slice(end, at).trim())) {
-      report.faults.push({ line, cause: "a cell opens a quote and does not end with one" });
-      for (at = start, isFilled = false; codeAt(at) !== NEWLINE; ) at++;
+    if (quotesEnd === start) {
+      cell = cellBetween(text, start, at, takesPoint);
+    } else if (quotesEnd === at || (quotesEnd > 0 && text.slice(quotesEnd, at).trim() === "")) {
+      cell = cellBetween(text, start + 1, quotesEnd - 1, takesPoint);
+      if (typeof cell === "string") cell = cell.replaceAll('""', '"');
+      for (let inside = start; inside < at; inside++)
+        if (codeAt(inside) === NEWLINE) breaksInCells++;
     } else {
-      cell = cellBetween(text, start + 1, end - 1, takesPoint);
-      if (typeof cell === "string" && cell.includes('"')) cell = cell.replaceAll('""', '"');
-      for (let inside = start; inside < end; inside++) if (codeAt(inside) === NEWLINE) breaks++;
+      // In `"Big" door` the quotes are text. Those that run on to another cell were left open.
+      cell = text.slice(start, at).trim();
+      if (quotesEnd < 0 || cell.includes(delimiter) || cell.includes("\n")) {
+        report.faults.push({ line, cause: "a cell opens a quote and does not end with one" });
+        at = start;
+        while (codeAt(at) !== NEWLINE) at++;
+        cell = "";
+        isFilled = false;
+      }
     }
     cells[column++] = cell;
     isFilled ||= cell !== "";
     if (codeAt(at) !== NEWLINE) continue;
+
     if (isFilled) rows.push({ line, cells: cells.slice(0, column) });
-    line += breaks + 1;
-    column = breaks = 0;
+    line += breaksInCells + 1;
+    breaksInCells = 0;
+    column = 0;
     isFilled = false;
   }
   return rows;
@@ -99,8 +121,8 @@ function splitAtSpaces(text: string): Row[] {
     cellCount += words.length;
     if (cellCount > MAX_CELLS) throw tooManyCells();
     const cells = words.map((word) => {
-      const quotes = Number(word[0] === '"' && word.endsWith('"'));
-      return cellBetween(word, quotes, word.length - quotes, true);
+      const quoteLength = word.startsWith('"') && word.endsWith('"') ? 1 : 0;
+      return cellBetween(word, quoteLength, word.length - quoteLength, true);
     });
     rows.push({ line: index + 1, cells });
   });

@@ -17,19 +17,26 @@ const NAMES = {
   disabled: "disabled exclude excluded skip ignore",
 };
 
-/** Words that count pieces, in a heading or after a number. */
-export const COUNT_WORDS = `${NAMES.quantity.replaceAll(" ", "|")}|amount|off|pc|pi[eè]ces|parts|nos|ea|times|q|qt[eéadà]?|qnty?|stk|st|stu?e?ck(?:zahl)?|stück|anz|cant|uds|unidades|piezas|quanti(?:ta|dade)|aa?ntal|stuks|szt|шт|pz`;
+/** Words that count pieces wherever they stand. Both lists are for use in a larger pattern. */
+export const CLEAR_COUNT_WORDS = [
+  "quantity|qty|copies|quantities|pcs|pi[eè]ces|qt[eéadà]|qnty?",
+  "anzahl|anz|menge|stk|stu?e?ck(?:zahl)?|stück",
+  "quantite|cantidad|uds|unidades|piezas|quanti(?:ta|dade)|aa?ntal|stuks|szt|шт",
+].join("|");
+/** With those that count in a heading or beside sizes, but may mean something else in a label. */
+export const COUNT_WORDS = `${CLEAR_COUNT_WORDS}|count|demand|amount|off|pc|parts|nos|ea|times|qt?|st|cant|pz`;
+const COUNT_HEADINGS = String.raw`${COUNT_WORDS}|units|freq\w*|multiplicity|many|req(?:uire)?d?|repeats?|items|ilosc`;
 const COUNTS = new RegExp(
-  `\\b(?:${COUNT_WORDS}|units|freq\\w*|multiplicity|many|req(?:uire)?d?|repeats?|items|ilosc)\\b|^(?:number|no|num|nb|nombre) (?:of|de)\\b|^кол|数量`,
+  String.raw`\b(?:${COUNT_HEADINGS})\b|^(?:number|no|num|nb|nombre) (?:of|de)\b|^кол|数量`,
 );
 const NO_COUNT = /price|cost|weight|area|preis|prix|precio|\p{Sc}/u;
-/** With any other word, as in "Hole count", a heading may count something else. */
+/** These leave a count one of pieces. */
 const ABOUT_PIECES = /^(?:n[obr]|num|number|nombre|of|d|how|total|order|needed)$/;
 
 /** `count` is a quantity unless another column names one, and `number` may also number the rows. */
 export type Meaning = keyof typeof NAMES | "count" | "number";
-/** A lower rank is a surer name. */
-export type Heading = { meaning?: Meaning; rank: number; unit?: Unit };
+/** A lower rank is a surer name. A count is qualified by a further word, as in "Hole count". */
+export type Heading = { meaning?: Meaning; rank: number; unit?: Unit; isQualified?: boolean };
 
 /** Words that leave a name's meaning as it is: "Piece width", "Width in mm". */
 const FILLERS = "piece item part panel rect cut cutting coupe finished in en de is i".split(" ");
@@ -58,14 +65,19 @@ export function readHeading(cell: Cell): Heading {
   if (known) return { ...known, unit };
   if (/^(?:number|numero|num|n[bor]?)$/.test(whole)) return { meaning: "number", rank: 0 };
   if (!COUNTS.test(whole) || NO_COUNT.test(text)) return { rank: 0, unit };
-  const others = wordsIn(text).filter(
+  const isQualified = wordsIn(text).some(
     (word) => !COUNTS.test(word) && !ABOUT_PIECES.test(word) && !FILLERS.includes(word),
   );
-  return { meaning: "count", rank: others.length, unit };
+  return { meaning: "count", rank: 0, unit, isQualified };
 }
 
 export function isSide(cell: Cell): boolean {
   return /^(?:width|length|height)$/.test(`${readHeading(cell).meaning}`);
+}
+
+/** "Wide" and "Tall" head columns, but they describe pieces as well. */
+export function isLooseSide(cell: Cell): boolean {
+  return /^(?:wide|wi|breadth|long|high|hi|tall)$/i.test(`${cell}`);
 }
 
 /** In `width 4 height 2` the names are keys, and make no header. */
@@ -74,6 +86,16 @@ export function namesTwoSides({ cells }: Row): boolean {
   const meanings = new Set(sides.map((column) => readHeading(cells[column]).meaning));
   const areKeys = [1, -1].some((step) => sides.every((column) => isNumeric(cells[column + step])));
   return meanings.size >= 2 && !areKeys;
+}
+
+/** Where the header is, or -1. In `600,400,long,wide`, the names have no numbers below them. */
+export function findHeader(top: Row[]): number {
+  return top.findIndex((row, index) => {
+    if (!namesTwoSides(row)) return false;
+    const below = top[index + 1]?.cells ?? [];
+    const headsNumbers = row.cells.some((cell, column) => isNumeric(below[column]) && isSide(cell));
+    return headsNumbers || !holdsTwoNumbers(row);
+  });
 }
 
 /** A second row of the header, such as `mm, mm, pcs` or Markdown's dashes. */
@@ -87,7 +109,7 @@ export type Table = { titles: Row[]; header?: Row; body: Row[] };
 /** A table is any titles, then perhaps a header, then its body. */
 export function splitTable(rows: Row[]): Table {
   const top = rows.slice(0, TOP_ROWS);
-  let headerAt = top.findIndex(namesTwoSides);
+  let headerAt = findHeader(top);
   let bodyAt = headerAt + 1;
   if (headerAt < 0) {
     // A row that starts with a digit is data, however bad, and must not vanish as a title.

@@ -1,6 +1,14 @@
 // Rows of cells become items here, whichever format they came from.
 import type { Item, Size } from "../../model/types.js";
-import { type Cell, impliedUnit, type Layout, measureIn, type Row, type Side } from "./cells.js";
+import {
+  type Cell,
+  columnLetters,
+  impliedUnit,
+  type Layout,
+  measureIn,
+  type Row,
+  type Side,
+} from "./cells.js";
 import { chooseDecimalMark, chooseUnit } from "./conventions.js";
 import { COUNT_WORDS } from "./header.js";
 import { type DecimalMark, readNumber, shortFormOfDouble, toSize } from "./numbers.js";
@@ -32,11 +40,8 @@ function faultIn({ line, cells }: Row, layout: Layout, role: Side | "quantity"):
   const expected = role === "quantity" ? "a whole number of pieces" : "a number";
   const cause =
     cell === "" ? `the ${role} is missing` : `${role} ${quote(cell)} is not ${expected}`;
-  const letters = `${column < 26 ? "" : String.fromCharCode(64 + column / 26)}${String.fromCharCode(65 + (column % 26))}`;
-  return {
-    line,
-    cause: layout.hasAddresses && column < 702 ? `${cause} (cell ${letters}${line})` : cause,
-  };
+  if (!layout.hasAddresses) return { line, cause };
+  return { line, cause: `${cause} (cell ${columnLetters(column)}${line})` };
 }
 
 /** Rows that cannot be read go to the report, and are left out. */

@@ -1,23 +1,80 @@
 // JSON. The lab's own items are taken as they are, and any others as the rows of a table.
+import * as v from "valibot";
 import { MAX_PIECES } from "../../model/limits.js";
 import type { Bin, Item } from "../../model/types.js";
 import { chooseBin } from "./bins.js";
 import type { Cell } from "./cells.js";
 import { MAX_CELLS, tooManyCells } from "./delimited.js";
 import { isSide, namesTwoSides, readHeading } from "./header.js";
+import { parseRepaired } from "./json-repair.js";
 import { type Draft, quote, Refusal, type Report, tooManyPieces } from "./report.js";
 import { SAVED_FORMAT, SAVED_VERSION } from "./saved.js";
 import { readTable } from "./table.js";
 
 type Json = Record<string, unknown>;
+/** A file's outer object, and those of its keys that nothing has used yet. */
+type Top = { json: Json; unused: Set<string> };
 
-const OUR_KEYS = /^(?:(?:width|height):(?:number|string)|quantity:number|label:string)$/;
+/** A side that is absent counts as empty, for the core to name. */
+const Side = v.optional(v.union([v.number(), v.string()]), "");
+const Digits = v.pipe(v.string(), v.digits(), v.transform(Number));
+const OurItems = v.array(
+  v.strictObject({
+    width: Side,
+    height: Side,
+    quantity: v.optional(v.union([v.number(), Digits])),
+    label: v.optional(v.string()),
+  }),
+);
+const SavedFile = v.object(
+  {
+    version: v.literal(SAVED_VERSION, `is not ${SAVED_VERSION}`),
+    name: v.nullish(v.string("is not text")),
+    settings: v.nullish(v.string("is not text")),
+    items: v.array(v.unknown(), "is not a list"),
+  },
+  "is missing",
+);
 
-function isOurs(item: unknown): item is Item {
-  const fields = Object.entries(item ?? {});
-  return (
-    fields.length > 1 && fields.every(([key, value]) => OUR_KEYS.test(`${key}:${typeof value}`))
-  );
+/** 2DPackLib's height for a strip. */
+const OPEN = -1;
+
+export function isJson(text: string): boolean {
+  return /^\s*(?:\[\s*\]|(?:\[\s*)?\{(?!\s*[{(\d]))/.test(text);
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    try {
+      return parseRepaired(text);
+    } catch {
+      throw new Refusal(`the JSON is damaged or cut short (${(error as Error).message})`);
+    }
+  }
+}
+
+function checkSaved(json: Json): void {
+  if (Number(json.version) > SAVED_VERSION) {
+    const versions = `its version is ${quote(`${json.version}`)}, and this lab reads ${SAVED_VERSION}`;
+    throw new Refusal(`this file was saved by a newer HNF Lab: ${versions}`);
+  }
+  const [issue] = v.safeParse(SavedFile, json).issues ?? [];
+  if (issue) throw new Refusal(`this file is damaged: "${v.getDotPath(issue)}" ${issue.message}`);
+}
+
+/** The value of the first unused key that matches, which is then used. */
+function take({ json, unused }: Top, pattern: RegExp): unknown {
+  const key = [...unused].find((each) => pattern.test(each));
+  if (key === undefined) return undefined;
+  unused.delete(key);
+  return json[key];
+}
+
+function takeText(top: Top, pattern: RegExp): string | undefined {
+  const value = take(top, pattern);
+  return typeof value === "string" ? value : undefined;
 }
 
 function toCell(value: unknown): Cell {
@@ -25,23 +82,14 @@ function toCell(value: unknown): Cell {
   return typeof value === "object" && value ? "{…}" : `${value ?? ""}`.trim();
 }
 
-/** From `[12, 10]` or named sides. With no height it is a strip's, marked as in 2DPackLib. */
-function binOf(json: unknown, open: Cell): Bin {
-  const fields = Object.entries(json ?? {});
-  const named = ["length", "width", "height"].flatMap((side) =>
-    fields.filter(([key]) => readHeading(key).meaning === side),
-  );
-  const [width, height] = (Array.isArray(json) ? fields : named).map(([, size]) => toCell(size));
-  return { width: width ?? "", height: height === 0 ? 0 : height || open };
-}
-
 /** `{ "w": [4, 3], "h": [2, 3] }` as one object for each item. */
-function fromColumns(json: Json): Json[] | undefined {
+function fromColumns(json: Json): Json[] {
   const columns = Object.entries(json).filter((entry): entry is [string, unknown[]] =>
     Array.isArray(entry[1]),
   );
-  if (columns.length > 20 || !namesTwoSides({ line: 0, cells: columns.map(([key]) => key) }))
-    return undefined;
+  if (columns.length > 20 || !namesTwoSides({ line: 0, cells: columns.map(([key]) => key) })) {
+    throw new Refusal('this JSON has neither a list of "items" nor lists of widths and heights');
+  }
   const length = Math.max(...columns.map(([, values]) => values.length));
   if (length * columns.length > MAX_CELLS) throw tooManyCells();
   return Array.from({ length }, (_, row) =>
@@ -49,11 +97,66 @@ function fromColumns(json: Json): Json[] | undefined {
   );
 }
 
-function readAsTable(items: Json[], unused: Set<string>, report: Report): Draft | undefined {
+function takeItems(top: Top): Json[] {
+  const given = take(top, /^items$/i) ?? take(top, /^(?:pieces|parts|panels|rect(?:angle)?s)$/i);
+  const items = Array.isArray(given) ? given : fromColumns((given ?? top.json) as Json);
+  if (items.length > MAX_PIECES) throw tooManyPieces();
+  if (!given) for (const key in items[0]) top.unused.delete(key);
+
+  const empty = items.findIndex(
+    (item) => typeof item !== "object" || Object.keys(item ?? {}).length === 0,
+  );
+  if (empty < 0) return items;
+  throw new Refusal(`${quote(JSON.stringify(items[empty]))} has no width and height`, empty + 1);
+}
+
+/** From `[12, 10]` or named sides. */
+function binOf(json: unknown, ifNoHeight: Cell): Bin {
+  const fields = Object.entries(json ?? {});
+  const named = ["length", "width", "height"].flatMap((side) =>
+    fields.filter(([key]) => readHeading(key).meaning === side),
+  );
+  const sides = Array.isArray(json) ? fields : named;
+  const [width = "", height = ""] = sides.map(([, size]) => toCell(size));
+  return { width, height: height === "" ? ifNoHeight : height };
+}
+
+/** The bin's sides may stand beside the items, as `width` or `bin_width`. */
+function takeLooseSides({ json, unused }: Top, report: Report): Json[] {
+  const sideOf = (key: string): string => key.replace(/^(?:bin|sheet|stock|container)/i, "");
+  const keys = [...unused].filter((key) => isSide(sideOf(key)) && typeof json[key] !== "object");
+  if (keys.length < 2) return [];
+  for (const key of keys) unused.delete(key);
+  report.notice(`The bin is from ${keys.map(quote).join(", ")}.`);
+  return [Object.fromEntries(keys.map((key) => [sideOf(key), json[key]]))];
+}
+
+function takeBin(top: Top, ifNoHeight: Cell, report: Report): Bin | undefined {
+  const given =
+    take(top, /^(?:bins?|objects|containers?|sheets?|stock)(?:_?size)?$/i) ??
+    takeLooseSides(top, report);
+  const isList = Array.isArray(given) && given.every((each) => typeof each === "object");
+  const bins = (isList ? given : [given]).map((each) => binOf(each, ifNoHeight));
+  return bins.length > 0 ? chooseBin(bins, report) : undefined;
+}
+
+/** In the lab's own file, another word for "quantity" is a slip of the hand. */
+function refuseSlips(items: Json[]): void {
+  const isSlip = (key: string): boolean =>
+    key !== "quantity" && readHeading(key).meaning === "quantity";
+  items.forEach((item, index) => {
+    const slip = Object.keys(item).find(isSlip);
+    if (!slip) return;
+    throw new Refusal(`${quote(slip)} is not one of width, height, quantity and label`, index + 1);
+  });
+}
+
+function readAsTable(items: Json[], { unused }: Top, report: Report): Draft | undefined {
   const found = new Set<string>();
   for (const item of items) {
     for (const [key, value] of Object.entries(item)) {
-      (value === null && !isSide(key) ? unused : found).add(key);
+      if (value === null && !isSide(key)) unused.add(key);
+      else found.add(key);
     }
   }
   if (found.size < 2) found.add("height");
@@ -71,38 +174,14 @@ function readAsTable(items: Json[], unused: Set<string>, report: Report): Draft 
   return draft;
 }
 
-/** The bin's sides may stand beside the items, as `width` or `bin_width`. */
-function binAtTop(json: Json, unused: Set<string>, report: Report): Json[] {
-  const sideOf = (key: string): string => key.replace(/^(?:bin|sheet|stock|container)/i, "");
-  const keys = [...unused].filter((key) => isSide(sideOf(key)) && typeof json[key] !== "object");
-  if (keys.length < 2) return [];
-  for (const key of keys) unused.delete(key);
-  report.notice(`The bin is from ${keys.map(quote).join(", ")}.`);
-  return [Object.fromEntries(keys.map((key) => [sideOf(key), json[key]]))];
-}
-
-export function isJson(text: string): boolean {
-  return /^\s*(?:\[\s*\]|(?:\[\s*)?\{(?!\s*[{(\d]))/.test(text);
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // As Python and JavaScript print it, or with an object on each line.
-    const strict = text
-      .replace(/'([^'"\n]*)'(?=\s*[:,}\]])/g, '"$1"')
-      .replace(/([{,]\s*)(\w+):/g, '$1"$2":')
-      .replace(/: (?:True|False|None)\b/g, (word) => word.toLowerCase().replace("one", "ull"))
-      .replace(/,(?=\s*[}\]])/g, "")
-      .replaceAll("}\n{", "},{");
-    try {
-      const values = JSON.parse(`[${strict}]`);
-      return values.length > 1 ? values : values[0];
-    } catch {
-      throw new Refusal(`the JSON is damaged or cut short (${(error as Error).message})`);
-    }
+function readRecords(items: Json[], top: Top, isSaved: boolean, report: Report): Draft | undefined {
+  const ours = v.safeParse(OurItems, items, { abortEarly: true });
+  if (ours.success) {
+    const checked: Item[] = ours.output;
+    return { items: checked, lines: checked.map((_, index) => index + 1) };
   }
+  if (isSaved) refuseSlips(items);
+  return readAsTable(items, top, report);
 }
 
 export function readJson(text: string, report: Report): Draft[] {
@@ -110,73 +189,32 @@ export function readJson(text: string, report: Report): Draft[] {
   report.lineName = "Item";
   const whole = parse(text);
   const json = (Array.isArray(whole) ? { items: whole } : whole) as Json;
-  const unused = new Set(Object.keys(json));
-  const take = (pattern: RegExp): unknown => {
-    const key = [...unused].find((each) => pattern.test(each)) ?? "";
-    return unused.delete(key) ? json[key] : undefined;
-  };
-  const isSaved = json.format === SAVED_FORMAT && unused.delete("format");
+  const top = { json, unused: new Set(Object.keys(json)) };
+  const isSaved = json.format === SAVED_FORMAT;
+  if (json.Items) report.format = "OR-Datasets JSON";
   if (isSaved) {
     report.format = "Saved by HNF Lab";
-    const version = toCell(take(/^version$/));
-    if (version !== SAVED_VERSION) {
-      const how = +version > SAVED_VERSION ? "was saved by a newer HNF Lab" : "is damaged";
-      throw new Refusal(
-        `this file ${how}: its version is ${quote(version)}, and this lab reads ${SAVED_VERSION}`,
-      );
+    checkSaved(json);
+    top.unused.delete("format");
+    top.unused.delete("version");
+  }
+  const name = takeText(top, /^name$/i);
+  report.settings = takeText(top, /^settings$/);
+
+  let items = takeItems(top);
+  let bin = takeBin(top, isSaved ? "" : OPEN, report);
+  let kind: Draft["kind"];
+  if (bin?.height === OPEN) {
+    const isFlat = items.length > 0 && items.every((item) => item.Length && !item.Height);
+    kind = isFlat ? "flat" : "strip";
+    if (isFlat) {
+      bin = { width: bin.width, height: 1 };
+      items = items.map((item) => ({ ...item, Height: 1 }));
     }
   }
-  if (json.Items) report.format = "OR-Datasets JSON";
-  const [name, settings] = [/^name$/i, /^settings$/]
-    .map(take)
-    .map((value) => (typeof value === "string" ? value : undefined));
-  report.settings = settings;
 
-  const given = take(/^items$/i) ?? take(/^(?:pieces|parts|panels|rect(?:angle)?s)$/i);
-  let items = Array.isArray(given) ? given : fromColumns((given ?? json) as Json);
-  if (!items)
-    throw new Refusal('this JSON has neither a list of "items" nor lists of widths and heights');
-  if (items.length > MAX_PIECES) throw tooManyPieces();
-  if (!given) for (const key in items[0]) unused.delete(key);
-
-  const room =
-    take(/^(?:bins?|objects|containers?|sheets?|stock)(?:_?size)?$/i) ??
-    binAtTop(json, unused, report);
-  const bins =
-    Array.isArray(room) && room.every((each) => typeof each === "object") ? room : [room];
-  let bin =
-    bins.length > 0
-      ? chooseBin(
-          bins.map((each) => binOf(each, isSaved ? "" : -1)),
-          report,
-        )
-      : undefined;
-  let kind: Draft["kind"] = bin?.height === -1 ? "strip" : undefined;
-  if (bin && kind && items.length > 0 && items.every((item) => item?.Length && !item.Height)) {
-    [kind, bin] = ["flat", { ...bin, height: 1 }];
-    items = items.map((item) => ({ ...item, Height: 1 }));
-  }
-
-  items.forEach((item, index) => {
-    const keys = typeof item === "object" ? Object.keys(item ?? {}) : [];
-    if (keys.length === 0)
-      throw new Refusal(`${quote(JSON.stringify(item))} has no width and height`, index + 1);
-    if (typeof item.quantity === "string" && /^\d+$/.test(item.quantity)) item.quantity *= 1;
-    // In the lab's own file, another word for a key is a slip of the hand.
-    const slip =
-      isSaved &&
-      !isOurs(item) &&
-      keys.find((key) => key !== "quantity" && readHeading(key).meaning === "quantity");
-    if (slip)
-      throw new Refusal(
-        `${quote(slip)} is not one of width, height, quantity and label`,
-        index + 1,
-      );
-  });
-  const draft = items.every(isOurs)
-    ? { items, lines: items.map((_, index) => index + 1) }
-    : readAsTable(items, unused, report);
-  const names = [...unused].slice(0, 10).map(quote).join(", ");
-  if (names) report.notice(`Keys that are empty or of no use here were left out: ${names}.`);
+  const draft = readRecords(items, top, isSaved, report);
+  const unused = [...top.unused].slice(0, 10).map(quote).join(", ");
+  if (unused) report.notice(`Keys that are empty or of no use here were left out: ${unused}.`);
   return draft ? [{ ...draft, name, bin, kind }] : [];
 }

@@ -16,29 +16,41 @@ function withoutZeros(draft: Draft, report: Report): Draft {
   return { ...draft, items: items.filter(isKept), lines: lines.filter(isKept) };
 }
 
+function binOfStrip(width: Size, items: Item[], report: Report): Bin {
+  report.notice(
+    "This is a strip, with no height. Bins cut from it are square, or as high as the tallest piece.",
+  );
+  const higher = (most: Size, { height }: Item): Size =>
+    roughly(height) > roughly(most) ? height : most;
+  return { width, height: items.reduce(higher, width) };
+}
+
 function binFor({ bin, binLine, kind, items }: Draft, context: ReadContext, report: Report): Bin {
-  if (kind === "flat")
+  if (kind === "flat") {
     report.notice("The list is one-dimensional, for NF, FF and their kin: every height is 1.");
-  if (bin && kind !== "strip") return bin;
-  if (bin && context.strips) {
-    const higher = (most: Size, { height }: Item): Size =>
-      roughly(height) > roughly(most) ? height : most;
-    report.notice(
-      "This is a strip, with no height. Bins cut from it are square, or as high as the tallest piece.",
-    );
-    return { width: bin.width, height: items.reduce(higher, bin.width) };
   }
+  if (bin && kind !== "strip") return bin;
+  if (bin && context.strips) return binOfStrip(bin.width, items, report);
+
   const strip = bin ? ` (it is for strip packing, in a strip ${bin.width} wide)` : "";
   if (!context.bin) {
-    throw new Refusal(
-      `the file gives no bin${strip}: pass one as the bin option${strip && ", or set strips"}`,
-      binLine,
-    );
+    const remedy = `pass one as the bin option${bin ? ", or set strips" : ""}`;
+    throw new Refusal(`the file gives no bin${strip}: ${remedy}`, binLine);
   }
-  report.notice(
-    `The file gives no bin${strip}, so ${context.bin.width} × ${context.bin.height} is used.`,
-  );
-  return context.bin;
+  const given = kind === "flat" ? { width: context.bin.width, height: 1 } : context.bin;
+  report.notice(`The file gives no bin${strip}, so ${given.width} × ${given.height} is used.`);
+  return given;
+}
+
+function nameFor(
+  { name, number }: Draft,
+  stem: string | undefined,
+  report: Report,
+): string | undefined {
+  if (name !== undefined) return name;
+  if (number) return stem ? `${stem}, instance ${number}` : `Instance ${number}`;
+  // A saved state reopens as it was, with or without a name.
+  return report.settings === undefined ? stem : undefined;
 }
 
 function fitsTurned({ width, height }: Item, bin: Bin): boolean {
@@ -54,7 +66,7 @@ export function judge(
   report: Report,
 ): ItemList {
   const draft = withoutZeros(given, report);
-  const { items, lines, number } = draft;
+  const { items, lines } = draft;
   let pieceCount = 0;
   items.forEach(({ quantity = 1 }, index) => {
     pieceCount += quantity;
@@ -64,10 +76,8 @@ export function judge(
   const bin = binFor(draft, context, report);
   if (items.length === 0 && report.faults.length === 0) report.notice("The list is empty.");
 
-  const numbered = number && `${stem ? `${stem}, i` : "I"}nstance ${number}`;
-  // A saved state reopens as it was, with or without a name.
-  const name = draft.name ?? (numbered || (report.settings === undefined ? stem : undefined));
-  const list = { ...(name === undefined ? {} : { name }), bin, items };
+  const name = nameFor(draft, stem, report);
+  const list = name === undefined ? { bin, items } : { name, bin, items };
   const { problems, notice } = context.inspect(list);
   if (notice) report.notice(notice);
   for (const { item: index = -1, cause } of problems) {

@@ -1,31 +1,10 @@
-// The plain-text layouts of benchmark sets: a head of numbers that counts the lines after it.
-// A file is tried against all of them, and the user chooses among those that suit it equally.
+// What the numbers of a benchmark's item may mean, and the rules that choose among the meanings.
 import type { Kind } from "../../model/reading.js";
-
-/**
- * A slash is a line break. n counts the items, W and H are the bin's sides and _ is left out.
- * With no n, all lines that follow are items. B stands for m lines, each with a bin. A head with W alone is a strip's, or one-dimensional.
- */
-export const HEADS = [
-  ...[
-    "n/W H",
-    "W H/n",
-    "n W H",
-    "W H n",
-    "n/W/H",
-    "W/H/n",
-    "W H/n/_",
-    "W H/n/_/_",
-    "W H/n _",
-    "_ n/W H",
-  ],
-  ...["n/W", "W/n", "n W", "W n", "W n _"],
-  ...["m n/B", "n m _/B", "m/B/n", "_ m n _ _ _/B"],
-  ...["n", "W H"],
-];
+import { TOP_ROWS } from "./header.js";
+import type { Part } from "./heads.js";
 
 /** An item's line: i is its number, q its quantity and v its value. A form with ? is rare. */
-export const FORMS = [
+const FORMS = [
   ...["w", "w h", "w q?"],
   ...["i w h", "w h q", "w h v"],
   ...["i w h q", "i w h v?", "w h q v", "w h v q", "v w h q?", "w h _ _?"],
@@ -47,50 +26,161 @@ const WORDS: Record<string, string> = {
   _: "unused",
 };
 
-export function kindOf(head: string, form: string): Kind | undefined {
+/** Enough items of each instance to judge a form by. */
+const SAMPLE_SIZE = 1000;
+
+/**
+ * An item's numbers by their letters, with its `place` among the `n` items and its room `W`, `H`.
+ * Any comparison with a letter that the form lacks is false.
+ */
+type Sample = Record<string, number>;
+
+/** One way to read a whole file. */
+export type Layout = {
+  head: string;
+  form: string;
+  isRare: boolean;
+  /** Whether the first line is the number of instances. */
+  countsInstances: boolean;
+  parts: Part[];
+  items: Sample[];
+};
+
+export function kindOf({ head, form }: Pick<Layout, "head" | "form">): Kind | undefined {
   if (!form.includes("h")) return "flat";
   return head.includes("W") && !head.includes("H") ? "strip" : undefined;
 }
 
-export function spelt(letters: string): string {
-  return letters.replace(/[ /]/g, ", ").replace(/\w/g, (letter) => WORDS[letter]);
+export function inWords(layout: Layout): string {
+  const spelt = (letters: string): string =>
+    letters
+      .split(/[ /]/)
+      .map((letter) => WORDS[letter])
+      .join(", ");
+  const width = { flat: "capacity", strip: "strip width", bin: WORDS.W }[kindOf(layout) ?? "bin"];
+  return `${spelt(layout.head).replace(WORDS.W, width)}; then ${spelt(layout.form)}`;
 }
 
-export function inWords(head: string, form: string): string {
-  const name = { flat: "capacity", strip: "strip width", bin: WORDS.W }[
-    kindOf(head, form) ?? "bin"
-  ];
-  return `${spelt(head).replace(WORDS.W, name)}; then ${spelt(form)}`;
+function samplesOf({ head, bins, items }: Part, letters: string[]): Sample[] {
+  // A side that is not given, or is 2DPackLib's -1 for a strip, sets no limit.
+  const limit = (sides: unknown[]): number =>
+    sides.reduce((most: number, side) => Math.max(most, Number(side ?? 0)), 0) ||
+    Number.POSITIVE_INFINITY;
+  const W = limit([head.W, ...bins.map(({ width }) => width)]);
+  const H = limit([head.H, ...bins.map(({ height }) => height)]);
+  return items.slice(0, SAMPLE_SIZE).map(({ cells }, place) => {
+    const sample: Sample = { W, H, place, n: items.length };
+    for (const [column, letter] of letters.entries()) sample[letter] = Number(cells[column]);
+    return sample;
+  });
 }
 
-/** Numbers by the letters of a form. `W` and `H` are the room that the item has. */
-export type Sample = Record<string, number>;
+/** A layout for each form that has as many numbers as the items. */
+export function layoutsOf(head: string, parts: Part[], countsInstances: boolean): Layout[] {
+  const count = parts[0].items[0]?.count ?? 2;
+  if (parts.some(({ items }) => (items[0]?.count ?? count) !== count)) return [];
+  return FORMS.flatMap((declared) => {
+    const form = declared.replace("?", "");
+    const letters = form.split(" ");
+    const suitsOneSide = !/[HB]/.test(head) && (head !== "n" || form === "w");
+    const suitsHead = form.includes("h") ? head !== "W n _" : suitsOneSide;
+    if (letters.length !== Math.min(count, 6) || !suitsHead) return [];
+    const items = parts.slice(0, TOP_ROWS).flatMap((part) => samplesOf(part, letters));
+    // Where a value is always 1, so would the quantity be.
+    if (form === "w h v" && items.every(({ v }) => v === 1)) return [];
+    return { head, form, isRare: form !== declared, countsInstances, parts, items };
+  });
+}
 
-/** The score of a form that some item contradicts. */
-export const MISFIT = -5;
+const total = ({ items }: Layout, of: (item: Sample) => number): number =>
+  items.reduce((sum, item) => sum + of(item), 0);
+const areaOf = (layout: Layout): number => total(layout, ({ w, h }) => w * h);
+const worthOf = (layout: Layout): number => total(layout, ({ v }) => v);
 
-/** How well a form suits the items: 0 where nothing speaks for or against it. */
-export function suitability(declared: string, items: Sample[]): number {
-  const has = (letter: string): boolean => declared.includes(letter);
-  const sum = (of: (item: Sample) => number): number => items.reduce((s, item) => s + of(item), 0);
-  const [area, copies, value] = [sum(({ w, h }) => w * h), sum(({ q }) => q), sum(({ v }) => v)];
-  const isNumbered = items.every(({ i, place }) => i - place === (items[0].i === 0 ? 0 : 1));
-  const isShuffled =
-    items.every(({ i, n }) => i <= n) && new Set(items.map(({ i }) => i)).size === items.length;
-  // Cutting-stock files give each length once, longest first.
-  const isCuttingStock =
-    !has("h") && items.length > 4 && items.every(({ w }, k) => k === 0 || w < items[k - 1].w);
-  const signs: [holds: boolean, weight: number][] = [
-    [items.some(({ w, h, q, W, H }) => w > W || h > H || w * h === 0 || q % 1 > 0), 2 * MISFIT],
-    [has("?") && !isCuttingStock && !(has("i") && value >= area), -1.5],
-    [has("i") && isNumbered, [0, 0, 1][items.length] ?? 3],
-    [has("i") && !isNumbered && !isShuffled, -3],
-    [area > 30 && items.every(({ w, h, v }) => v === w * h), 2],
-    [2 * copies < value, declared.endsWith("v") ? 1 : 0.9],
-    [2 * value < copies, -1],
-    [has("q") && items.some(({ q }) => q === 0), copies === 0 ? -4 : -1],
-    // These are rather x and y in a known packing.
-    [items.some(({ q, v }) => q === 0 && v === 0), -4],
-  ];
-  return signs.reduce((score, [holds, weight]) => (holds ? score + weight : score), 0);
+export function fits({ items }: Layout): boolean {
+  return !items.some(({ w, h, q, W, H }) => w > W || h > H || w === 0 || h === 0 || q % 1 > 0);
+}
+
+function runsFromOneOrZero({ form, items }: Layout): boolean {
+  const first = items[0]?.i === 0 ? 0 : 1;
+  return form.includes("i") && items.every(({ i, place }) => i === first + place);
+}
+
+/** A few widths may run 1, 2, 3 by chance, so there the items must also make sense. */
+function isNumbered(layout: Layout): boolean {
+  const { items } = layout;
+  const sensible = items.filter(({ w, h, q, W, H }) => {
+    const fitsSomeWay = Math.max(w, h) <= Math.max(W, H) && Math.min(w, h) <= Math.min(W, H);
+    return fitsSomeWay && w * h > 0 && q !== 0;
+  });
+  return runsFromOneOrZero(layout) && (items.length > 3 || 2 * sensible.length > items.length);
+}
+
+/** The items have been sorted, and have kept their numbers. */
+function isShuffled({ items }: Layout): boolean {
+  const numbers = new Set(items.map(({ i }) => i));
+  return items.length > 2 && numbers.size === items.length && items.every(({ i, n }) => i <= n);
+}
+
+function hasNoStrayNumbers(layout: Layout): boolean {
+  return !layout.form.includes("i") || isNumbered(layout) || isShuffled(layout);
+}
+
+const hasCount = ({ head }: Layout): boolean => head.includes("n");
+
+/** Two zeros on a line are rather x and y in a known packing. */
+function hasPieces({ items }: Layout): boolean {
+  return !items.every(({ q }) => q === 0) && !items.some(({ q, v }) => q === 0 && v === 0);
+}
+
+/** Among tiny pieces, a quantity equals the area by chance. */
+function hasAreasForValues(layout: Layout): boolean {
+  return areaOf(layout) > 30 && layout.items.every(({ w, h, v }) => v === w * h);
+}
+
+function hasValuesAboveQuantities(layout: Layout): boolean {
+  return worthOf(layout) > 2 * total(layout, ({ q }) => q);
+}
+
+/** A cutting-stock instance gives each length once, longest first. */
+function isCuttingStock({ items }: Part): boolean {
+  const lengths = items.map(({ cells }) => Number(cells[0]));
+  return lengths.length > 4 && lengths.every((length, k) => k === 0 || length < lengths[k - 1]);
+}
+
+/** A rare form is as likely as a common one where the file has the look of its set. */
+function isCommon(layout: Layout): boolean {
+  if (layout.form === "w q") return layout.parts.some(isCuttingStock);
+  if (layout.form !== "i w h v q") return !layout.isRare;
+  return worthOf(layout) >= areaOf(layout) && hasValuesAboveQuantities(layout);
+}
+
+const hasNoZeroQuantity = ({ items }: Layout): boolean => !items.some(({ q }) => q === 0);
+const isOneInstance = ({ parts }: Layout): boolean => parts.length === 1;
+const needsNoInstanceCount = ({ countsInstances }: Layout): boolean => !countsInstances;
+
+/** In this order, each rule keeps the layouts that pass it, unless none does. */
+const RULES = [
+  isNumbered,
+  fits,
+  hasPieces,
+  hasNoStrayNumbers,
+  hasCount,
+  hasAreasForValues,
+  isCommon,
+  hasValuesAboveQuantities,
+  hasNoZeroQuantity,
+  isShuffled,
+  isOneInstance,
+  needsNoInstanceCount,
+];
+
+/** The layouts that no rule can tell apart. */
+export function likeliest(layouts: Layout[]): Layout[] {
+  return RULES.reduce((left, rule) => (left.some(rule) ? left.filter(rule) : left), layouts);
+}
+
+export function isPlausible(layout: Layout): boolean {
+  const isSound = runsFromOneOrZero(layout) || (fits(layout) && hasNoStrayNumbers(layout));
+  return isSound && hasPieces(layout) && isCommon(layout);
 }

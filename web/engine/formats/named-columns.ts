@@ -1,164 +1,188 @@
 // What a header suggests for each column, as far as the cells below it agree.
 import { isNumeric, measureIn, type Row } from "./cells.js";
-import { isSide, type Meaning, readHeading } from "./header.js";
+import { isLooseSide, isSide, type Meaning, readHeading } from "./header.js";
 import { readNumber, roughly } from "./numbers.js";
-import { quote, type Report } from "./report.js";
+import { type Option, quote, type Report } from "./report.js";
 
 export const ROLES = ["width", "height", "quantity", "label"] as const;
 
 /** The heading that the 3 of `4x2x3` gets in a table with no quantities. */
 export const THIRD_NUMBER = "third number";
-/** d is a depth or a demand. */
-const PERHAPS_COUNTS = /^(?:third number|d(?:_?i)?|#)$/;
 
 /** A column, `"none"` for a role that has none, or undefined where the user must say. */
 type Found = number | "none" | undefined;
-export type Suggestion = Record<(typeof ROLES)[number], Found>;
+export type Suggestion = Record<(typeof ROLES)[number], Found> & {
+  /** Explains the suggestion, and so is untrue of any other choice. */
+  notice?: string;
+  /** Where no heading plainly names the quantity: the columns that could hold it. */
+  mayCount?: number[];
+};
 
-function numbersIn(top: Row[], column: number): number[] {
-  return top.flatMap(({ cells }) =>
-    isNumeric(cells[column]) ? roughly(readNumber(measureIn(cells[column]).number, ".")) : [],
-  );
+/** A header and the first rows below it. */
+type Top = { header: Row; rows: Row[] };
+
+function numbersIn({ rows }: Top, column: number): number[] {
+  const cells = rows.map((row) => row.cells[column]).filter(isNumeric);
+  return cells.map((cell) => roughly(readNumber(measureIn(cell).number, ".")));
 }
 
-/** Of three sides, the two that the names suggest, unless the cells say that one is a thickness. */
+function holdsWholeNumbers(top: Top, column: number): boolean {
+  const numbers = numbersIn(top, column);
+  return numbers.length > 0 && numbers.every(Number.isInteger);
+}
+
+/** "Wide" or "Tall" gives way to a proper name, and counts only above numbers. */
+function columnsNamed(meaning: Meaning, top: Top): number[] {
+  const { cells } = top.header;
+  const all = [...cells.keys()].filter((column) => readHeading(cells[column]).meaning === meaning);
+  const proper = all.filter((column) => !isLooseSide(cells[column]));
+  return proper.length > 0 ? proper : all.filter((column) => numbersIn(top, column).length > 0);
+}
+
+/** Lists side by side repeat their headings. Gives which one is meant, or -1 while that is open. */
+function chooseList(top: Top, across: number[], report: Report): number {
+  const lengths = columnsNamed("length", top);
+  const firsts = columnsNamed("height", top).length === 0 ? lengths : across;
+  const answer = Number(report.answerTo("width")) - 1;
+  const list = Math.max(firsts.indexOf(answer), across.indexOf(answer));
+  if (list >= 0) return list;
+  const options = firsts.map((column): Option => {
+    return [
+      `${column + 1}`,
+      `the one with ${quote(top.header.cells[column])} in column ${column + 1}`,
+    ];
+  });
+  report.choose({
+    id: "width",
+    question: "There are lists side by side. Which is meant?",
+    options,
+  });
+  return -1;
+}
+
+/** Of three sizes, those named width and height, though the two largest may be meant. */
 function chooseSides(
-  { cells }: Row,
-  top: Row[],
-  sides: number[],
+  top: Top,
+  [width, height, third]: number[],
   report: Report,
 ): number[] | undefined {
-  const [width, height, third] = sides;
   const total = (column: number): number => numbersIn(top, column).reduce((a, b) => a + b, 0);
-  const isLast = third > Math.max(width, height);
-  const isClear = total(third) <= (isLast ? 2 : 1) * Math.min(total(width), total(height));
-  if (isClear || report.answerTo("width")) return [width, height];
-  const inOrder = sides.toSorted((a, b) => a - b);
-  const options = sides
-    .toSorted((a, b) => total(a) - total(b))
-    .map((thickness, index) => {
-      const pair = inOrder.filter((column) => column !== thickness);
-      const names = pair.map((column) => quote(cells[column])).join(" × ");
-      return [
-        pair.map((column) => column + 1).join(),
-        index === 0 ? `${names}, the two largest (suggested)` : names,
-      ];
-    });
-  const question = "There are three sizes, and pieces are flat. Which two are their sides?";
-  const answer = report.choose("sides", question, options);
+  const [thinnest] = [third, width, height].sort((a, b) => total(a) - total(b));
+  if (thinnest === third || report.isAnswered("width")) return [width, height];
+
+  const optionOf = (pair: number[]): Option => [
+    pair.map((column) => column + 1).join(),
+    pair.map((column) => quote(top.header.cells[column])).join(" × "),
+  ];
+  const inOrder = [width, height, third].sort((a, b) => a - b);
+  const without = (column: number): Option => optionOf(inOrder.filter((other) => other !== column));
+  const named = optionOf([width, height]);
+  const answer = report.choose({
+    id: "sides",
+    question: "There are three sizes, and pieces are flat. Which two are their sides?",
+    options: [named, without(thinnest)],
+    unlikely: inOrder.map(without),
+    usual: named[0],
+    lead: "Of three sizes, the sides were read as",
+  });
   return answer?.split(",").map((column) => Number(column) - 1);
 }
 
-/** "Amount" may be a price and "No." a row's number, so here the cells decide. */
-function looseQuantity({ cells }: Row, top: Row[], columns: number[]): Found {
-  const counting = columns.filter((column) => {
-    const numbers = numbersIn(top, column);
-    const isRowNumber =
-      column === 0 &&
-      /^n(?:[or]\b|[°º])/i.test(`${cells[0]}`) &&
-      numbers.every((n, k) => n === k + 1);
-    return numbers.length > 0 && numbers.every(Number.isInteger) && !isRowNumber;
-  });
-  if (counting.length !== 1) return counting.length === 0 ? "none" : undefined;
-  const [column] = counting;
-  const { meaning, rank } = readHeading(cells[column]);
+/** Whether a column headed "No." or "Number" names the parts, and does not count them. */
+function holdsPartNumbers(top: Top, column: number): boolean {
+  const { cells } = top.header;
   const numbers = numbersIn(top, column);
-  const rises =
-    numbers.length > (column === 0 ? 1 : 2) && numbers.every((n, k) => !(n <= numbers[k - 1]));
-  // Before the sizes, "No" is as often a part's number.
-  const leads =
+  const isBeforeSides =
     /^n(?:[or°º]|um[be])/i.test(`${cells[column]}`) && !cells.slice(0, column).some(isSide);
-  const couldBeCodes = rises || leads || numbers.every((n) => n > 20);
-  const isSure =
-    meaning === "number" ? !couldBeCodes : meaning === "count" ? !rank : meaning === "label";
-  return isSure ? column : undefined;
+  // Two quantities rise by chance, but less often as 1, 2 or in the first column.
+  const isLongEnough = numbers.length > (column === 0 || numbers.join() === "1,2" ? 1 : 2);
+  const rises = isLongEnough && numbers.every((number, k) => k === 0 || number > numbers[k - 1]);
+  return isBeforeSides || rises || numbers[0] === 0 || numbers.every((number) => number > 20);
+}
+
+/** Where no heading plainly names the quantity, a looser name may: "Amount", "Number". */
+function looseQuantity(
+  top: Top,
+  isInList: (column: number) => boolean,
+): Pick<Suggestion, "quantity" | "mayCount"> {
+  const { cells, isMadeUp } = top.header;
+  const whole = [...cells.keys()].filter(
+    (column) => isInList(column) && holdsWholeNumbers(top, column),
+  );
+  const headed = (pattern: RegExp): number[] =>
+    whole.filter((column) => pattern.test(`${cells[column]}`));
+  const meaning = (wanted: Meaning): number[] =>
+    whole.filter((column) => readHeading(cells[column]).meaning === wanted);
+
+  // French counts with "nombre", and Spanish names with it.
+  const isSpanish = headed(/^(?:ancho|alto|largo)/i).length > 0;
+  const counts = [...meaning("count"), ...(isSpanish ? [] : headed(/^nombre$/i))];
+  const numbers = meaning("number");
+  // These follow typed sizes, as in `4x2x3`.
+  const thirds = whole.filter(
+    (column) => cells[column] === THIRD_NUMBER || (isMadeUp && cells[column] === ""),
+  );
+  // d is a depth or a demand.
+  const letters = headed(/^(?:d(?:_?i)?|#)$/).filter((column) => column > 0);
+
+  const likely = [
+    // "Hole count" counts something else.
+    counts.filter((column) => !readHeading(cells[column]).isQualified),
+    numbers.filter((column) => !holdsPartNumbers(top, column)),
+    thirds,
+  ].find(({ length }) => length > 0);
+  const isInDoubt = counts.length + numbers.length + thirds.length + letters.length > 0;
+  return {
+    quantity: likely?.length === 1 ? likely[0] : "none",
+    mayCount: isInDoubt ? whole.filter((column) => !isSide(cells[column])) : undefined,
+  };
 }
 
 /** Undefined while a question is open. */
-export function suggestByName(
-  header: Row,
-  top: Row[],
-  notices: string[],
-  report: Report,
-): Suggestion | undefined {
-  const { cells } = header;
-  const headings = cells.map((cell, column) => ({ ...readHeading(cell), column }));
-  const named = (meaning: Meaning): number[] =>
-    headings.filter((heading) => heading.meaning === meaning).map(({ column }) => column);
-
-  // Lists side by side repeat their headings, so the chosen width tells which list is meant.
-  const across = named(named("width").length > 0 ? "width" : "length");
-  let list = 0;
-  const areSideBySide =
-    across.length > 1 &&
-    across.length * 2 <= across.length + named("height").length + named("length").length;
-  if (areSideBySide) {
-    const firsts =
-      named("height").length > 0 || named("length").length === 0 ? across : named("length");
-    const options = firsts.map((column) => [
-      `${column + 1}`,
-      `The one with ${quote(cells[column])} in column ${column + 1}`,
-    ]);
-    const answer = report.answerTo("width");
-    list =
-      [firsts, across]
-        .map((columns) => columns.indexOf(Number(answer) - 1))
-        .find((index) => index >= 0) ?? -1;
-    if (list < 0) {
-      report.choose("width", "There are lists side by side. Which is meant?", options);
-      return undefined;
-    }
-  }
+export function suggestByName(header: Row, rows: Row[], report: Report): Suggestion | undefined {
+  const top = { header, rows };
+  const widths = columnsNamed("width", top);
+  const heights = columnsNamed("height", top);
+  const lengths = columnsNamed("length", top);
+  const across = widths.length > 0 ? widths : lengths;
+  const listCount =
+    across.length <= heights.length + lengths.length ? Math.max(across.length, 1) : 1;
+  const list = listCount > 1 ? chooseList(top, across, report) : 0;
+  if (list < 0) return undefined;
   const pick = (columns: number[]): Found => {
-    if (areSideBySide && columns.length === across.length) return columns[list];
-    return columns.length > 1 || (areSideBySide && columns.length > 0)
-      ? undefined
-      : (columns[0] ?? "none");
+    if (columns.length === 0) return "none";
+    return columns.length === listCount ? columns[list] : undefined;
   };
-  let [width, height, length, depth] = (["width", "height", "length", "depth"] as const).map(
-    (side) => pick(named(side)),
-  );
 
-  let third = depth;
-  if (width === "none") {
-    width = length;
-  } else if (length !== "none" && height === "none") {
-    [width, height] = [length, width];
-    notices.push(
-      "There is no height column: length was read as the width, and width as the height.",
-    );
-  } else if (length !== "none") {
-    third = length;
+  let width = pick(across);
+  let height = pick(heights);
+  let notice: string | undefined;
+  const hasLengthToo = widths.length > 0 && lengths.length > 0;
+  if (hasLengthToo && height === "none") {
+    height = width;
+    width = pick(lengths);
+    notice = "There is no height column: length was read as the width, and width as the height.";
   }
+  const third = pick(hasLengthToo && heights.length > 0 ? lengths : columnsNamed("depth", top));
   if (typeof width === "number" && typeof height === "number" && typeof third === "number") {
-    const sides = chooseSides(header, top, [width, height, third], report);
+    const sides = chooseSides(top, [width, height, third], report);
     if (!sides) return undefined;
     [width, height] = sides;
-    if (!sides.includes(third) && third === length)
-      notices.push("Of three sizes, the length was ignored.");
   }
 
-  const isNumbers = (column: number): boolean => numbersIn(top, column).length > 0;
-  // French counts with "nombre", and Spanish names with it.
-  const nombre = named("label").filter(
-    (column) => /^nombre$/i.test(`${cells[column]}`) && isNumbers(column),
-  );
-  let quantity = pick(named("quantity"));
-  const unnamed = [...cells.keys()].filter(
-    (column) =>
-      (column > 0 && PERHAPS_COUNTS.test(`${cells[column]}`)) ||
-      (header.isMadeUp && cells[column] === ""),
-  );
-  for (const columns of [[...named("count"), ...nombre], named("number"), unnamed]) {
-    const mine = areSideBySide && columns.length === across.length ? [columns[list]] : columns;
-    if (quantity === "none") quantity = looseQuantity(header, top, mine);
-  }
-  if (typeof quantity === "number") {
-    const isPlain = headings[quantity].meaning === "quantity" && !/[([]/.test(`${cells[quantity]}`);
-    if (!isPlain) notices.push(`${quote(cells[quantity])} was read as the quantity.`);
-  }
-  const labels = named("label").filter((column) => column !== quantity);
-  const rank = Math.min(...labels.map((column) => headings[column].rank));
-  const best = labels.filter((column) => headings[column].rank === rank);
-  return { width, height, quantity, label: best[list] ?? best[0] ?? "none" };
+  const isInList = (column: number): boolean => {
+    const repeats = [...header.cells.keys()].filter(
+      (other) => header.cells[other] === header.cells[column],
+    );
+    return listCount === 1 || repeats.length !== listCount || repeats[list] === column;
+  };
+  const named = pick(columnsNamed("quantity", top));
+  const { quantity, mayCount } =
+    named === "none" ? looseQuantity(top, isInList) : { quantity: named, mayCount: undefined };
+
+  const rankOf = (column: number): number => readHeading(header.cells[column]).rank;
+  const labels = columnsNamed("label", top).filter((column) => column !== quantity);
+  const bestRank = Math.min(...labels.map(rankOf));
+  const best = labels.filter((column) => rankOf(column) === bestRank);
+  return { width, height, quantity, label: best[list] ?? best[0] ?? "none", notice, mayCount };
 }

@@ -45,7 +45,8 @@ export function readsBothWays(text: string): boolean {
 
 /** The decimal mark that a number gives away, as `1,5` and `1.200.000` give away a comma. */
 export function markShownBy(text: string): DecimalMark | undefined {
-  const [withPoint, withComma] = [readWith(".", text), readWith(",", text)];
+  const withPoint = readWith(".", text);
+  const withComma = readWith(",", text);
   if (withComma === undefined) return withPoint === undefined ? undefined : ".";
   return withPoint === undefined ? "," : undefined;
 }

@@ -4,7 +4,7 @@ import type { Item } from "../../model/types.js";
 import { numberOf } from "../core/locate.js";
 import { type Cell, isNumeric, type Row } from "./cells.js";
 import { tupleRows } from "./code.js";
-import { decode, startsWith } from "./decode.js";
+import { decode, isZip } from "./decode.js";
 import { splitRows } from "./delimited.js";
 import { readHeading, TOP_ROWS } from "./header.js";
 import { isJson } from "./json.js";
@@ -37,14 +37,14 @@ function columnsOf(cells: Cell[]): Columns {
   const named = (pattern: RegExp): number => names.findIndex((name) => name && pattern.test(name));
   const side = (meaning: string): number =>
     cells.findIndex((cell) => readHeading(cell).meaning === meaning);
-  const [bin, x, y, piece, turned] = Object.values(NAMES).map(named);
+  const piece = named(NAMES.piece);
   // A data frame's index comes first, and has no name.
   return {
-    bin,
-    x,
-    y,
+    bin: named(NAMES.bin),
+    x: named(NAMES.x),
+    y: named(NAMES.y),
     piece: piece < 0 && /^(unnamed0)?$/.test(names[0]) ? 0 : piece,
-    turned,
+    turned: named(NAMES.turned),
     width: side("width"),
     height: side("height"),
   };
@@ -55,23 +55,27 @@ type Candidate = { top: Row[]; all: () => Row[] };
 
 /** A list of records, or an object of columns such as the API's packing. The keys come first. */
 function jsonRows(text: string): Cell[][] {
+  // A long list that is dropped is not parsed twice.
+  if (!/"x"/i.test(text)) return [];
   try {
-    // A long list that is dropped is not parsed twice.
-    const json = /"x"/i.test(text) && JSON.parse(text);
-    const keys = [...new Set<string>(json.flatMap?.(Object.keys) ?? Object.keys(json))].slice(
-      0,
-      MOST_KEYS,
-    );
+    const json = JSON.parse(text);
+    const allKeys = Array.isArray(json) ? json.flatMap(Object.keys) : Object.keys(json);
+    const keys = [...new Set(allKeys)].slice(0, MOST_KEYS);
     // A typed array, and a data frame's column, is written as an object with numbers for keys.
-    return [
-      keys,
-      ...Object.keys(json.x ?? json.X ?? json).map((i) =>
-        keys.map((key) => `${json[key]?.[i] ?? json[i]?.[key] ?? ""}`),
-      ),
-    ];
+    const indices = Object.keys(json.x ?? json.X ?? json);
+    const rowAt = (i: string): Cell[] =>
+      keys.map((key) => `${json[key]?.[i] ?? json[i]?.[key] ?? ""}`);
+    return [keys, ...indices.map(rowAt)];
   } catch {
     return [];
   }
+}
+
+/** Records are often on one line, so they are counted instead, from `first`. */
+function ofRecords(records: Cell[][], first: number, report: Report): Candidate[] {
+  report.lineName = "Item";
+  const rows = records.map((cells, i) => ({ line: first + i, cells }));
+  return [{ top: rows, all: () => rows }];
 }
 
 async function candidatesIn(
@@ -79,20 +83,14 @@ async function candidatesIn(
   surely: boolean,
   report: Report,
 ): Promise<Candidate[]> {
-  if (startsWith(content, 0x50, 0x4b, 3, 4))
+  if (isZip(content)) {
     return (await sheetsOf(content)).map(({ rows }) => ({ top: rows, all: () => rows }));
+  }
   const text = decode(content, report);
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const first = isJson(sample) ? 0 : 1;
-  const records = first
-    ? surely && tupleRows(text, sample, report)?.map(({ cells }) => cells)
-    : jsonRows(text);
-  if (records) {
-    // These are often on one line, so their items are counted instead.
-    report.lineName = "Item";
-    const rows = records.map((cells, i) => ({ line: first + i, cells }));
-    return [{ top: rows, all: () => rows }];
-  }
+  if (isJson(sample)) return ofRecords(jsonRows(text), 0, report);
+  const tuples = surely && tupleRows(text, sample, report)?.map(({ cells }) => cells);
+  if (tuples) return ofRecords(tuples, 1, report);
   return DELIMITERS.map((delimiter) => ({
     top: splitRows(sample, delimiter, new Report()),
     // Markdown rules its heading off with dashes.
@@ -164,10 +162,9 @@ function bySize(rows: Row[], sizes: string[], listed: string[]): number[] {
     const piece = waiting.get(size)?.pop();
     if (piece !== undefined) return piece;
     const isTurned = waiting.has(size.split(" × ").reverse().join(" × ")) && !waiting.has(size);
-    throw new OtherPieces(
-      `the list has no ${waiting.has(size) ? "further " : ""}piece of ${size}${isTurned ? ", and pieces may not be turned" : ""}`,
-      rows[i].line,
-    );
+    const missing = waiting.has(size) ? "further piece" : "piece";
+    const hint = isTurned ? ", and pieces may not be turned" : "";
+    throw new OtherPieces(`the list has no ${missing} of ${size}${hint}`, rows[i].line);
   });
 }
 
@@ -179,15 +176,15 @@ function piecesOf(table: PlacementTable, listed: string[], report: Report): numb
   const sizes = hasSizes ? rows.map((row) => sizeKey(side(row, "width"), side(row, "height"))) : [];
   const numbered = byNumber(table);
   const isNumbered = numbered && sizes.every((size, i) => size === listed[numbered.pieces[i]]);
-  const { bin, x, y, turned, piece, width, height } = columns;
-  const used = [bin, x, y, turned, isNumbered && piece, hasSizes && width, hasSizes && height];
+  const used = [columns.bin, columns.x, columns.y, columns.turned];
+  if (isNumbered) used.push(columns.piece);
+  if (hasSizes) used.push(columns.width, columns.height);
   const unused = headings.filter((_, i) => !used.includes(i) && rows.some(({ cells }) => cells[i]));
   if (unused.length > 0)
     report.notice(`Columns left out: ${unused.slice(0, 10).map(quote).join(", ")}.`);
   if (isNumbered) {
-    report.notice(
-      `Rows are matched to pieces by their numbers, from ${numbered.first ? 1 : "0; here pieces are named from 1"}.`,
-    );
+    const start = numbered.first === 1 ? "1" : "0; here pieces are named from 1";
+    report.notice(`Rows are matched to pieces by their numbers, from ${start}.`);
     return numbered.pieces;
   }
   if (hasSizes) {
@@ -195,9 +192,8 @@ function piecesOf(table: PlacementTable, listed: string[], report: Report): numb
     return bySize(rows, sizes, listed);
   }
   if (rows.length !== listed.length) {
-    throw new Refusal(
-      `there are ${counted(rows.length, "row")} for ${counted(listed.length, "piece")}, and no column of piece numbers or sizes says which is which`,
-    );
+    const counts = `there are ${counted(rows.length, "row")} for ${counted(listed.length, "piece")}`;
+    throw new Refusal(`${counts}, and no column of piece numbers or sizes says which is which`);
   }
   report.notice("Rows are matched to pieces in the order of the list.");
   return [...rows.keys()];

@@ -1,9 +1,9 @@
 // The way in for every file: recognise it by content, read it, give it a bin, let the core judge it.
 import { MAX_FILE_BYTES } from "../../model/limits.js";
-import type { Choice, ReadContext, Reading, ReadOptions, SourceFile } from "../../model/reading.js";
-import type { Instance, ItemList } from "../../model/types.js";
+import type { ReadContext, Reading, SourceFile } from "../../model/reading.js";
+import type { ItemList } from "../../model/types.js";
 import { chooseBin, chooseBinTable } from "./bins.js";
-import { decode, startsWith } from "./decode.js";
+import { decode, isOldWorkbook, isZip } from "./decode.js";
 import { isJson, readJson } from "./json.js";
 import { judge } from "./judge.js";
 import { attempt, type Draft, Refusal, Report } from "./report.js";
@@ -11,20 +11,19 @@ import { summarise } from "./summary.js";
 import { readText } from "./text.js";
 import { readWorkbook } from "./workbook.js";
 
-export type Content = string | Uint8Array | ArrayBuffer;
-
 type OpenFile = { name: string; stem?: string; report: Report; drafts: Draft[] };
 
 async function readDrafts(
   content: SourceFile["content"],
   { stem, report }: OpenFile,
+  context: ReadContext,
 ): Promise<Draft[]> {
   if (content.length > MAX_FILE_BYTES) {
     throw new Refusal(`the file is past the limit of ${MAX_FILE_BYTES / 1e6} MB`);
   }
   if (typeof content !== "string") {
-    if (startsWith(content, 0x50, 0x4b, 3, 4)) return readWorkbook(content, report);
-    if (startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
+    if (isZip(content)) return readWorkbook(content, report);
+    if (isOldWorkbook(content)) {
       throw new Refusal(
         "this is an old .xls file, or has a password: save it as plain .xlsx or CSV",
       );
@@ -32,26 +31,25 @@ async function readDrafts(
   }
   const text = decode(content, report);
   if (isJson(text)) return readJson(text, report);
-  return readText(text, stem, report);
+  return readText(text, { name: stem, isBinGiven: context.bin !== undefined }, report);
 }
 
 /** Where one of two tables is the other's bin, moves it there. */
 function pairUp(files: OpenFile[], shared: Report): void {
   const areTables = files.every(({ report, drafts }) => report.preview && drafts.length === 1);
   if (files.length !== 2 || !areTables) return;
-  const index = chooseBinTable(
-    files.map(({ name, drafts, report }) => ({
-      name,
-      items: drafts[0].items,
-      header: `${report.preview?.[0]}`,
-    })),
-    shared,
-  );
-  if (index === "none") return;
-  const bin = index === undefined ? undefined : chooseBin(files[index].drafts[0].items, shared);
-  if (index === undefined || !bin) return;
+  const tables = files.map(({ name, drafts, report }) => ({
+    name,
+    items: drafts[0].items,
+    header: `${report.preview?.[0]}`,
+  }));
+  const index = chooseBinTable(tables, shared);
+  if (index === undefined) return;
+  const bins = files[index];
+  const items = files[1 - index];
+  const bin = chooseBin(bins.drafts[0].items, shared);
+  if (!bin) return;
 
-  const [bins, items] = [files[index], files[1 - index]];
   items.drafts[0].bin = bin;
   items.stem = items.stem?.replace(/_items$/i, "");
   bins.drafts = [];
@@ -74,7 +72,7 @@ export async function readFiles(sources: SourceFile[], context: ReadContext): Pr
       report: new Report((id) => context.answers?.[id + suffix]),
       drafts: [],
     };
-    file.drafts = (await attempt(file.report, () => readDrafts(content, file))) ?? [];
+    file.drafts = (await attempt(file.report, () => readDrafts(content, file, context))) ?? [];
     files.push(file);
   }
   await attempt(shared, () => pairUp(files, shared));
@@ -84,8 +82,9 @@ export async function readFiles(sources: SourceFile[], context: ReadContext): Pr
     // While a question is open, the sizes are provisional, and faults in them would mislead.
     if (shared.hasOpenChoice() || file.report.hasOpenChoice()) continue;
     await attempt(file.report, () => {
-      for (const draft of file.drafts)
+      for (const draft of file.drafts) {
         instances.push(judge(draft, file.stem, context, file.report));
+      }
     });
   }
   const drafts = files.flatMap((file) => file.drafts);
@@ -93,45 +92,4 @@ export async function readFiles(sources: SourceFile[], context: ReadContext): Pr
     drafts.length > 0 &&
     drafts.every(({ bin, kind }) => bin && (kind !== "strip" || context.strips));
   return summarise(files, shared, { instances, kinds: drafts.map(({ kind }) => kind), hasBin });
-}
-
-function explain({ id, question, options }: Choice): string {
-  const values = options.map(({ value, label }) =>
-    value === label ? `"${value}"` : `"${value}" (${label})`,
-  );
-  return `${question} Set answers["${id}"] to ${values.join(" or ")}.`;
-}
-
-function toSource(content: Content, name: string | undefined): SourceFile {
-  if (typeof content === "string") return { name, content };
-  if (ArrayBuffer.isView(content)) {
-    return {
-      name,
-      content: new Uint8Array(content.buffer, content.byteOffset, content.byteLength),
-    };
-  }
-  if (content instanceof ArrayBuffer) return { name, content: new Uint8Array(content) };
-  throw new Error("read takes a file's content: a string, a Uint8Array or an ArrayBuffer.");
-}
-
-/** For scripts. Several contents are read as files dropped together, like PackingSolver's pair. */
-export async function readOrThrow(
-  content: Content | Content[],
-  { name, bin, answers, strips }: ReadOptions,
-  inspect: ReadContext["inspect"],
-): Promise<{ instances: Instance[]; notices: string[] }> {
-  const contents = Array.isArray(content) ? content : [content];
-  // One name cannot tell several files apart, so there it only names the instances.
-  const sources = contents.map((each) => toSource(each, contents.length === 1 ? name : undefined));
-  const { instances, notices, problems, choices } = await readFiles(sources, {
-    bin,
-    answers,
-    strips,
-    inspect,
-  });
-  const questions = choices.filter(({ value }) => value === undefined).map(explain);
-  if (questions.length + problems.length > 0)
-    throw new Error([...questions, ...problems].join("\n"));
-  if (name !== undefined && contents.length > 1) for (const each of instances) each.name ??= name;
-  return { instances, notices };
 }

@@ -34,6 +34,28 @@ export function tooManyPieces(line?: number): Refusal {
   return new Refusal(`the list goes past the limit of ${MAX_PIECES / 1e6} million pieces`, line);
 }
 
+export type Option = [value: string, label: string];
+
+/** A point at which a file could be read in more than one way. */
+export type Fork = {
+  id: string;
+  question: string;
+  options: Option[];
+  /** Options that are too unlikely to name, but are valid answers. */
+  unlikely?: Option[];
+  /** Taken unless the user answers. Without it, nothing is read until they do. */
+  usual?: string;
+  /** Begins a notice that the taken option's label ends: "Line 3 was read as". */
+  lead?: string;
+  line?: number;
+};
+
+/** "line 3", or "lines 3, 4 and 12 more". */
+export function linesInWords(lines: number[], name = "line"): string {
+  const more = lines.length > 10 ? ` and ${lines.length - 10} more` : "";
+  return `${name}${lines.length > 1 ? "s" : ""} ${lines.slice(0, 10).join(", ")}${more}`;
+}
+
 /** All that there is to tell the user about one file. */
 export class Report {
   format?: string;
@@ -50,29 +72,28 @@ export class Report {
     this.answerTo = answerTo;
   }
 
-  /**
-   * The user's answer, else what the file suggests, else undefined.
-   * Each option is a value and its label, or a value that is its own label.
-   */
-  choose(
-    id: string,
-    question: string,
-    offers: (string | (string | undefined)[])[],
-    suggested?: string,
-    line?: number,
-  ): string | undefined {
-    const options = offers.map((offer) => {
-      const [value, label = value] = [offer].flat() as string[];
-      return { value, label };
-    });
-    const answer = this.answerTo(id);
-    const isOffered = options.some(({ value }) => value === answer);
+  /** The user's answer, else the usual reading, else undefined. */
+  choose({ id, question, options, unlikely = [], usual, lead, line }: Fork): string | undefined {
+    const answer = this.answerTo(id) ?? usual;
     // An answer that is not on offer leaves the question open: falling back would hide the slip.
-    const value = answer === undefined ? suggested : isOffered ? answer : undefined;
-    // The instances of a file may each raise the same question.
-    if (!this.choices.some((choice) => choice.id === id))
-      this.choices.push({ id, question, options, value, line });
+    const taken = [...options, ...unlikely].find(([value]) => value === answer);
+    const value = taken?.[0];
+
+    // Many lines may come to the same fork. The first stands for all, or the first that is open.
+    const earlier = this.choices.findIndex((choice) => choice.id === id);
+    if (earlier >= 0 && (taken || this.choices[earlier].value === undefined)) return value;
+    if (earlier >= 0) this.choices.splice(earlier, 1);
+
+    const listed = taken && !options.includes(taken) ? [...options, taken] : options;
+    const notice = taken && lead && `${lead} ${taken[1]}.`;
+    if (notice) this.notice(notice);
+    const spelt = listed.map(([value, label]) => ({ value, label }));
+    this.choices.push({ id, question, options: spelt, value, notice, line });
     return value;
+  }
+
+  isAnswered(...ids: string[]): boolean {
+    return ids.some((id) => this.answerTo(id) !== undefined);
   }
 
   hasOpenChoice(): boolean {
@@ -81,9 +102,13 @@ export class Report {
 
   leftOut(reason: string, lines: number[]): void {
     if (lines.length === 0) return;
-    const more = lines.length > 10 ? ` and ${lines.length - 10} more` : "";
-    const name = `${this.lineName.toLowerCase()}${lines.length > 1 ? "s" : ""}`;
-    this.notice(`${reason}, and so left out: ${name} ${lines.slice(0, 10).join(", ")}${more}.`);
+    const where = linesInWords(lines, this.lineName.toLowerCase());
+    this.notice(`${reason}, and so left out: ${where}.`);
+  }
+
+  /** For lines that hold an item before their comment. */
+  endInComments(lines: number[]): void {
+    if (lines.length > 0) this.notice(`On ${linesInWords(lines)}, what follows # is a comment.`);
   }
 
   notice(text: string): void {

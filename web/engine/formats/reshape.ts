@@ -1,6 +1,6 @@
 // Tables of other shapes, brought to one row for each item and one column for each side.
 import { type Cell, holdsTwoNumbers, isNumeric, type Row, SIDES } from "./cells.js";
-import { isSide, namesTwoSides, readHeading, TOP_ROWS } from "./header.js";
+import { findHeader, isLooseSide, isSide, namesTwoSides, readHeading, TOP_ROWS } from "./header.js";
 import { THIRD_NUMBER } from "./named-columns.js";
 import type { Report } from "./report.js";
 import { BY } from "./typed-sizes.js";
@@ -13,18 +13,24 @@ function transposed(rows: Row[], report: Report): Row[] | undefined {
   const sides = names.filter(isSide);
   const isSideways = sides.length <= 3 && namesTwoSides({ line: 0, cells: sides });
   if (!isSideways || rows.some(({ cells }) => cells.slice(1, 9).some(isSide))) return undefined;
-  const length = Math.max(...rows.map(({ cells }) => cells.length));
   if (!rows.some(({ cells }) => isNumeric(cells[1]))) return undefined;
-  // `L,4,2` above `h,3,3` may as well be two pieces with short labels.
-  const mayBeLabels = names.some((name) => /^l$/i.test(`${name}`) || !readHeading(name).meaning);
-  const answer = report.choose(
-    "pieces",
-    "Are the pieces in rows or columns?",
-    ["rows", "columns"],
-    mayBeLabels ? undefined : "columns",
-  );
+
+  // `L,4,2` above `h,3,3`, and `wide,6,1` above `tall,1,6`, are pieces with labels.
+  const hasOtherName = names.some((name) => !readHeading(name).meaning);
+  const mayBeLabel = (name: Cell): boolean =>
+    isLooseSide(name) || /^l$/i.test(`${name}`) || (hasOtherName && `${name}`.length === 1);
+  const answer = report.choose({
+    id: "pieces",
+    question: "Are the pieces in rows or columns?",
+    options: [
+      ["rows", "in rows"],
+      ["columns", "in columns"],
+    ],
+    usual: sides.some(mayBeLabel) ? "rows" : "columns",
+    lead: "The pieces were read",
+  });
   if (answer !== "columns") return undefined;
-  report.notice("The pieces are in columns.");
+  const length = Math.max(...rows.map(({ cells }) => cells.length));
   return Array.from({ length }, (_, column) => ({
     line: rows[0].line,
     cells: rows.map(({ cells }) => cells[column] ?? ""),
@@ -49,60 +55,67 @@ function sidesIn(cell: Cell = ""): string[] {
   return `${cell}`.slice(0, 200).split(AT_BY);
 }
 
-function holdsSize(cell: Cell): boolean {
+export function holdsSize(cell: Cell): boolean {
   const sides = sidesIn(cell);
   return sides.length >= 2 && sides.length <= 3 && sides.every(isNumeric);
 }
 
+/** In `4x6;600;400` the numbers are the sides, and in `1;720x560;2` they are not. */
+export function holdsSides(row: Row): boolean {
+  const { cells } = row;
+  if (!cells.some(holdsSize)) return holdsTwoNumbers(row);
+  return cells.some((cell, column) => isNumeric(cell) && isNumeric(cells[column + 1]));
+}
+
+/** "Size (H x W)" gives the order. */
+function sidesNamedIn(heading: Cell): string[] | undefined {
+  const names = /(\p{L}+?) ?[x×*] ?(\p{L}+)/iu.exec(`${heading}`.slice(0, 100))?.slice(1) ?? [];
+  return namesTwoSides({ line: 0, cells: names }) ? names : undefined;
+}
+
+function hasHeading({ cells }: Row, meanings: string[]): boolean {
+  return cells.some((cell) => meanings.includes(`${readHeading(cell).meaning}`));
+}
+
+function headsSizes(row: Row, column: number): boolean {
+  const { cells } = row;
+  // `3 off 600 x 400` is an item, though "off" would head a column.
+  if (!cells[column] || cells.some(isNumeric)) return false;
+  // Alone in its row, `Size (mm),Qty` is two headings that were not cut at their delimiter.
+  const isUncut =
+    cells.length < 2 && /,(?! ?[cm]?m$|[^(]*\))| q/i.test(`${cells[0]}`.slice(0, 200));
+  if (isUncut) return false;
+  return !!sidesNamedIn(cells[column]) || hasHeading(row, ["size", "quantity", "count", "label"]);
+}
+
 /** A column of `720x560` becomes a column for each side. */
-export function withSizesSplit(rows: Row[]): Row[] | undefined {
+function withSizesSplit(rows: Row[]): Row[] | undefined {
   const top = rows.slice(0, TOP_ROWS);
   const first = top.findIndex(({ cells }) => cells.some(holdsSize));
-  if (first < 0 || top.some(namesTwoSides)) return undefined;
+  if (first < 0 || findHeader(top) >= 0) return undefined;
   const column = top[first].cells.findIndex(holdsSize);
   const sized = top.filter(({ cells }) => holdsSize(cells[column]));
   if (2 * sized.length <= top.filter(holdsTwoNumbers).length) return undefined;
+  const headerAt = top.slice(0, first).findIndex((row) => headsSizes(row, column));
+  if (headerAt < 0 && sized.every(holdsSides)) return undefined;
 
-  const meaningsIn = ({ cells }: Row): string =>
-    `${cells.map((cell) => readHeading(cell).meaning)}`;
-  // "Size (H x W)" gives the order.
-  const sidesNamedIn = ({ cells }: Row): string[] | undefined => {
-    const names =
-      /(\p{L}+?) ?[x×*] ?(\p{L}+)/iu.exec(`${cells[column]}`.slice(0, 100))?.slice(1) ?? [];
-    return namesTwoSides({ line: 0, cells: names }) ? names : undefined;
-  };
-  // Alone in its row, `Size (mm),Qty` is two headings that were not cut at their delimiter.
-  const isUncut = ({ cells }: Row): boolean =>
-    cells.length < 2 && /,(?! ?[cm]?m$|[^(]*\))| q/i.test(`${cells[0]}`.slice(0, 200));
-  const at = top
-    .slice(0, first)
-    .findIndex(
-      (row) =>
-        row.cells[column] &&
-        !isUncut(row) &&
-        (sidesNamedIn(row) || /size|quantity|count|label/.test(meaningsIn(row))),
-    );
-  const header = top[at] ?? {
-    ...top[first],
-    cells: top[first].cells.map(() => ""),
-    isMadeUp: true,
-  };
+  const madeUp = { line: top[first].line, cells: top[first].cells.map(() => ""), isMadeUp: true };
+  const header = top[headerAt] ?? madeUp;
   const count = Math.max(...sized.map(({ cells }) => sidesIn(cells[column]).length));
-  const third = /quantity|count/.test(meaningsIn(header)) ? "depth" : THIRD_NUMBER;
-  const unit = readHeading(header.cells[column]).unit ?? "";
-  const names = (sidesNamedIn(header) ?? SIDES).map((name) => `${name} ${unit}`.trim());
-  const spliced = (row: Row, sides: Cell[]): Row => {
+  const heading = header.cells[column];
+  const unit = readHeading(heading).unit ?? "";
+  const names = (sidesNamedIn(heading) ?? SIDES).map((name) => `${name} ${unit}`.trim());
+  if (count > 2) names.push(hasHeading(header, ["quantity", "count"]) ? "depth" : THIRD_NUMBER);
+
+  const spliced = (row: Row, sides: string[]): Row => {
+    const leading = Array.from({ length: count - 1 }, (_, side) => sides[side] ?? "");
     // What is left over stays in the last side, and is refused there.
-    const filled = Array.from({ length: count }, (_, side) =>
-      sides.slice(side, side + 1 < count ? side + 1 : undefined).join("x"),
-    );
-    return { ...row, cells: row.cells.toSpliced(column, 1, ...filled) };
+    const last = sides.slice(count - 1).join("x");
+    return { ...row, cells: row.cells.toSpliced(column, 1, ...leading, last) };
   };
-  return [
-    ...rows.slice(0, Math.max(at, 0)),
-    spliced(header, [...names, third].slice(0, count)),
-    ...rows.slice(at + 1).map((row) => spliced(row, sidesIn(row.cells[column]))),
-  ];
+  const titles = rows.slice(0, Math.max(headerAt, 0));
+  const body = rows.slice(headerAt + 1).map((row) => spliced(row, sidesIn(row.cells[column])));
+  return [...titles, spliced(header, names), ...body];
 }
 
 /** Undefined for a table that has the usual shape. */

@@ -11,9 +11,9 @@ export function problemsOf({ faults, lineName }: Report, namesPieces = false): s
     .slice(0, MOST_PROBLEMS)
     .map(({ line, cause, item }) => {
       if (line === undefined) return `${cause[0].toUpperCase()}${cause.slice(1)}.`;
-      const piece =
-        item && namesPieces ? `, piece ${item.label ?? `${item.width} × ${item.height}`}` : "";
-      return `${lineName} ${line}${piece}: ${cause}.`;
+      if (!item || !namesPieces) return `${lineName} ${line}: ${cause}.`;
+      const piece = item.label ?? `${item.width} × ${item.height}`;
+      return `${lineName} ${line}, piece ${piece}: ${cause}.`;
     });
   const hidden = faults.length - problems.length;
   return hidden > 0 ? [...problems, `And ${hidden} more problems.`] : problems;
@@ -21,17 +21,12 @@ export function problemsOf({ faults, lineName }: Report, namesPieces = false): s
 
 /** "3 of 4 × 2, 5 × 9": all of a short list, and both ends of a long one. */
 export function sizesInWords(items: Item[]): string {
-  const spelt = (some: Item[]): string =>
-    some
-      .map(
-        ({ width, height, quantity = 1 }) =>
-          `${quantity === 1 ? "" : `${quantity} of `}${width} × ${height}`,
-      )
-      .map((words) => words.replaceAll(" ", "\u00a0"))
-      .join(", ");
-  return items.length <= 8
-    ? spelt(items)
-    : `${spelt(items.slice(0, 5))}, …, ${spelt(items.slice(-2))}`;
+  const inWords = ({ width, height, quantity = 1 }: Item): string => {
+    const count = quantity === 1 ? "" : `${quantity} of `;
+    return `${count}${width} × ${height}`.replaceAll(" ", "\u00a0");
+  };
+  if (items.length <= 8) return items.map(inWords).join(", ");
+  return [...items.slice(0, 5).map(inWords), "…", ...items.slice(-2).map(inWords)].join(", ");
 }
 
 /** Among several files, each message starts with its file's name, and each id ends in its number. */
@@ -51,11 +46,12 @@ export function summarise(
     problemsOf(report).map((text) => prefix + text),
   );
   const choices: Choice[] = parts.flatMap(({ report, prefix, suffix }) =>
-    report.choices.map(({ id, question, options, value }) => ({
+    report.choices.map(({ id, question, options, value, notice }) => ({
       id: id + suffix,
       question: prefix + question,
       options,
       value,
+      notice: notice && prefix + notice,
     })),
   );
   const isSettled = problems.length === 0 && choices.every(({ value }) => value !== undefined);

@@ -1,7 +1,8 @@
 // Reads the rows of a CSV file, pasted cells or a worksheet.
+import { withFirstRowSettled } from "./bins.js";
 import {
-  type Cell,
   holdsTwoNumbers,
+  isBlank,
   isErrorValue,
   isNumeric,
   type Layout,
@@ -9,10 +10,10 @@ import {
   SIDES,
 } from "./cells.js";
 import { chooseColumns } from "./columns.js";
-import { namesTwoSides, readHeading, splitTable } from "./header.js";
+import { namesTwoSides, readHeading, splitTable, type Table } from "./header.js";
 import { readItems } from "./items.js";
 import { type Draft, quote, type Report } from "./report.js";
-import { reshaped } from "./reshape.js";
+import { holdsSize, reshaped } from "./reshape.js";
 import { binIn } from "./typed-parts.js";
 
 const PREVIEW_ROWS = 8;
@@ -42,7 +43,8 @@ const TRUE = /^(?:true|y(?:es)?|1|x|on|ja|wahr|oui|vrai|s[ií])$/i;
 function switchedOffBy(header: Row | undefined): (row: Row) => boolean {
   const switches = (header?.cells ?? []).flatMap((cell, column) => {
     const { meaning } = readHeading(cell);
-    return /abled/.test(`${meaning}`) ? { column, off: meaning === "enabled" ? FALSE : TRUE } : [];
+    if (meaning === "enabled") return { column, off: FALSE };
+    return meaning === "disabled" ? { column, off: TRUE } : [];
   });
   return ({ cells }) => switches.some(({ column, off }) => off.test(`${cells[column]}`));
 }
@@ -53,35 +55,75 @@ function trimToOwnEnd(
   { width, height, quantity = -1, label = -1 }: Layout,
   report: Report,
 ): void {
-  const isBlank = (cell: Cell = ""): boolean => cell === "";
-  const end = body.findLastIndex(
-    (row) =>
-      ![width, height, quantity].every((column) => isBlank(row.cells[column])) ||
-      !(isBlank(row.cells[label]) || holdsTwoNumbers(row)),
-  );
+  const isOwn = (row: Row): boolean => {
+    const hasNumbers = [width, height, quantity].some((column) => !isBlank(row.cells[column]));
+    return hasNumbers || (!isBlank(row.cells[label]) && !holdsTwoNumbers(row));
+  };
+  const end = body.findLastIndex(isOwn);
   if (end < 0 || end === body.length - 1) return;
   body.length = end + 1;
   report.notice(`The list ends on line ${body[end].line}: the cells below are in other columns.`);
 }
 
-/** A first row that alone says "bin" or "sheet" may be no piece. */
-function withFirstRowAsBin(draft: Draft, [first, second]: Row[], report: Report): Draft {
-  const saysBin = ({ cells }: Row): boolean =>
-    cells.some((cell) => /^(?:bin|stock|sheet|container)$/i.test(`${cell}`));
-  if (!second || !saysBin(first) || saysBin(second) || report.faults.length > 0) return draft;
-  const [{ width, height }, ...items] = draft.items;
-  if (items.some((item) => +item.width > +width || +item.height > +height)) return draft;
-  const answer = report.choose(
-    "first-row",
-    `Is ${width} × ${height} on line ${first.line} the bin or a piece?`,
-    [
-      ["bin", "The bin"],
-      ["piece", "A piece"],
-    ],
-  );
-  return answer === "bin"
-    ? { bin: { width, height }, binLine: first.line, items, lines: draft.lines.slice(1) }
-    : draft;
+const textOf = ({ cells }: Row): string => cells.join(" ").trim();
+
+/** Takes a line such as `bin,10,10` from the top. Above `lid,4,2`, the word is a label. */
+function takeBinRow(rows: Row[]): Row | undefined {
+  const at = rows.slice(0, 5).findIndex((row) => binIn(textOf(row)));
+  const next = rows[at + 1];
+  if (at < 0 || !next) return undefined;
+  const isLikeNext = !isNumeric(next.cells[0]) && holdsTwoNumbers(next);
+  const isInTable = rows.slice(0, at).some((row) => namesTwoSides(row) || holdsTwoNumbers(row));
+  return isLikeNext || isInTable ? undefined : rows.splice(at, 1)[0];
+}
+
+/** The header and the body, without titles and totals. */
+function trimmedTable(rows: Row[], report: Report): Table {
+  const table = splitTable(rows);
+  const { titles, header, body } = table;
+  const shown = [...(header ? [header] : []), ...body.slice(0, PREVIEW_ROWS)];
+  report.preview = shown.map(({ cells }) => cells.map(String));
+  if (titles.length > 0) {
+    const above = titles.length === 1 ? "the line" : `the ${titles.length} lines`;
+    const start = titles[0].cells.find((cell) => cell !== "") ?? "";
+    report.notice(`Skipped ${above} above the table, starting ${quote(start)}.`);
+  }
+  const last = body.at(-1);
+  if (last && body.length > 1 && isTotal(last)) {
+    report.notice(`Skipped line ${last.line}, which holds totals.`);
+    body.pop();
+  }
+  return table;
+}
+
+/** The rows that are neither comments, nor switched off, nor longer than `columnCount`. */
+function itemRowsOf(
+  { header, body }: Table,
+  layout: Layout,
+  columnCount: number,
+  report: Report,
+): Row[] {
+  const isSwitchedOff = switchedOffBy(header);
+  const itemRows: Row[] = [];
+  const linesOff: number[] = [];
+  const comments: number[] = [];
+  const commented: number[] = [];
+  for (const row of body) {
+    const { line, cells } = row;
+    if (isComment(row, layout)) comments.push(line);
+    else if (isSwitchedOff(row)) linesOff.push(line);
+    else if (overflows(row, columnCount)) {
+      const cause = `${cells.length} cells under ${columnCount} headings: quote any cell that holds the delimiter`;
+      report.faults.push({ line, cause });
+    } else {
+      if (cells.length > columnCount && cells[columnCount]) commented.push(line);
+      itemRows.push(row);
+    }
+  }
+  report.leftOut("Not enabled", linesOff);
+  report.leftOut("A comment", comments);
+  report.endInComments(commented);
+  return itemRows;
 }
 
 /** One list, or none while a question about the columns is open. A worksheet has no delimiter. */
@@ -90,29 +132,10 @@ export function readTable(
   { delimiter, isIndented = false }: { delimiter?: string; isIndented?: boolean },
   report: Report,
 ): Draft[] {
-  const binAt = given.slice(0, 5).findIndex((row) => binIn(row.cells.join(" ").trim()));
-  const isData = (row: Row): boolean => namesTwoSides(row) || holdsTwoNumbers(row);
-  // Above `lid,4,2`, the word may be a label.
-  const next = given[binAt + 1];
-  const isUnlikeNext = next && (isNumeric(next.cells[0]) || !holdsTwoNumbers(next));
-  const hasBinLine = binAt >= 0 && isUnlikeNext && !given.slice(0, binAt).some(isData);
-  const [binRow] = hasBinLine ? given.splice(binAt, 1) : [];
+  const binRow = takeBinRow(given);
   const rows = reshaped(given, isIndented, report) ?? given;
-  const { titles, header, body } = splitTable(rows);
-  const shown = [...(header ? [header] : []), ...body.slice(0, PREVIEW_ROWS)];
-  report.preview = shown.map(({ cells }) => cells.map(String));
-  if (titles.length > 0) {
-    const above = titles.length === 1 ? "the line" : `the ${titles.length} lines`;
-    const start = titles[0].cells.find((cell) => cell !== "") ?? "";
-    report.notice(`Skipped ${above} above the table, starting ${quote(start)}.`);
-  }
-
-  const last = body.at(-1);
-  if (last && body.length > 1 && isTotal(last)) {
-    report.notice(`Skipped line ${last.line}, which holds totals.`);
-    body.pop();
-  }
-
+  const table = trimmedTable(rows, report);
+  const { header, body } = table;
   const layout = chooseColumns(header, body, report);
   if (!layout) return [];
   layout.hasAddresses = !delimiter && rows === given;
@@ -120,31 +143,19 @@ export function readTable(
 
   // A worksheet's cells cannot slip, so notes beside its table do no harm.
   const columnCount = header && delimiter ? header.cells.length : Number.POSITIVE_INFINITY;
-  const isSwitchedOff = switchedOffBy(header);
-  const linesOff: number[] = [];
-  const comments: number[] = [];
-  const itemRows = body.filter((row) => {
-    if (isComment(row, layout)) comments.push(row.line);
-    else if (isSwitchedOff(row)) linesOff.push(row.line);
-    else if (!overflows(row, columnCount)) {
-      if (row.cells.length > columnCount && row.cells[columnCount]) comments.push(row.line);
-      return true;
-    } else {
-      const cause = `${row.cells.length} cells under ${columnCount} headings: quote any cell that holds the delimiter`;
-      report.faults.push({ line: row.line, cause });
-    }
-    return false;
-  });
-  report.leftOut("Not enabled", linesOff);
-  report.leftOut("A comment", comments);
-
+  const itemRows = itemRowsOf(table, layout, columnCount, report);
   const expectsPoint = delimiter === "," || delimiter === " ";
   const draft = readItems(itemRows, layout, { expectsPoint, mayHoldDoubles: true }, report);
+
   const blank = draft.items.findIndex(({ quantity }) => quantity === undefined);
   if (layout.quantity !== undefined && blank >= 0) {
     report.notice(`A row with no quantity, such as line ${draft.lines[blank]}, is one piece.`);
   }
-  if (!binRow) return [withFirstRowAsBin(draft, itemRows, report)];
+  const size = header ? undefined : body[0]?.cells.find(holdsSize);
+  if (size)
+    report.notice(`${quote(size)} was read as text. If it is the size, head its column "size".`);
+
+  if (!binRow) return [withFirstRowSettled(draft, itemRows, report)];
   report.notice(`Line ${binRow.line} gives the bin.`);
-  return [{ ...draft, bin: binIn(binRow.cells.join(" ").trim()), binLine: binRow.line }];
+  return [{ ...draft, bin: binIn(textOf(binRow)), binLine: binRow.line }];
 }

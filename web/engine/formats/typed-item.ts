@@ -1,136 +1,172 @@
 // One typed item: a role for every number and word around its sizes.
-import { COUNT_WORDS } from "./header.js";
 import { quote } from "./report.js";
-import { partsOf } from "./typed-parts.js";
 import {
-  type Ask,
-  AT_THE_ENDS,
-  amount,
-  CROSS,
-  QUANTITY,
-  TWO_SIDES,
-  type Typed,
-} from "./typed-sizes.js";
+  type Count,
+  countAfter,
+  countBefore,
+  isAlone,
+  isNamed,
+  withoutCountWord,
+} from "./typed-counts.js";
+import { type Parts, partsOf } from "./typed-parts.js";
+import { CROSS, type Settle, type Typed, tidy } from "./typed-sizes.js";
 import { withoutThickness, withThird } from "./typed-third.js";
-import { ANY_UNIT } from "./units.js";
 
-const NUMBER_IN_WORDS = /(?:^|[\s(=])(?:q?\d|(?:two|three|four|five|six|twice)\b)/i;
-/** `Sides: 2 @`, just before the sizes. */
-const COUNT_AT_SIZES = /(?<![^\s,;:=])(\d+) ?(?:[x×@]|of|at) *$/i;
-const LEADING_COUNT = new RegExp(
-  String.raw`^(\d+)(?! (?:${ANY_UNIT}) )(?: ?[x×*]| of\b| de\b)?(?![^\s,;:|@])|[,;|\t] *(\d+) *[,;|\t] *$`,
-  "i",
-);
-const TRAILING_COUNT = /(?:[,;:=|\t]| -) *(\d+)$/;
-/** Among keys, `id=3` has one of its own. */
-const TRAILING_COUNT_AMONG_KEYS = /[,;|\t] *(\d+)$/;
-const COUNT_WORD = new RegExp(`^(?:${COUNT_WORDS})\\.?(?: +|$)`, "i");
+const TWO_QUANTITIES = "has two quantities";
+/** `101` and `07` name a part rather than count it. */
+const CODE = /^(?:0|\d\d)\d+$/;
 
-const tidy = (words: string): string => words.replace(AT_THE_ENDS, "").replace(/ {2,}/, " ");
+const joined = (...words: string[]): string => words.filter(Boolean).join(" ");
 
-/** Takes a quantity out of some words, by the first pattern that finds one. */
-function countIn(
-  words: string,
-  ...patterns: RegExp[]
-): [count: string, rest: string, spelling: string] {
-  const match =
-    words && !TWO_SIDES.test(words) && patterns.map((each) => each.exec(words)).find(Boolean);
-  if (!match) return ["", words, ""];
-  return [match.slice(1).join(""), tidy(words.replace(match[0], " ")), match[0]];
-}
-
-function unquoted(text: string): string | undefined {
-  try {
-    return JSON.parse(/^(".*?(?<!\\)(?:\\\\)*")\s*(?:#.*)?$/s.exec(text)?.[1] ?? "");
-  } catch {
-    return undefined;
+/** The words after the sizes, without a comment. Undefined if a quote is left open. */
+function wordsIn(after: string): { words: string; isQuoted: boolean } | undefined {
+  const quoted = /^(".*?(?<!\\)(?:\\\\)*")\s*(?:#.*)?$/s.exec(after)?.[1];
+  if (quoted) {
+    try {
+      return { words: JSON.parse(quoted), isQuoted: true };
+    } catch {
+      // As in `"Big" and "small"`, the quotes are then part of the label.
+    }
   }
+  if (/^"[^"]*$/.test(after)) return undefined;
+  return { words: after.replace(/(?:^|\s)#.*/s, "").trimEnd(), isQuoted: false };
 }
 
-/** `720x560,2`, unless the width shows that commas begin decimals. */
-function withComma(piece: Typed, text: string, ask: Ask): Typed {
+/** A number that is either the quantity or part of the label. */
+function countOrLabel(
+  id: string,
+  counted: Typed,
+  label: string,
+  usual: string,
+  settle: Settle,
+): Typed {
+  const question = `Is the ${counted.quantity} a quantity or part of the label?`;
+  const readings = { quantity: counted, label: { ...counted, quantity: "", label } };
+  return settle({ id, question, readings, usual })[0];
+}
+
+/** `600x400x18 (2)`: three sizes and a quantity, or two sizes, a quantity and a label. */
+function thicknessOrQuantity(
+  thin: Typed,
+  plain: Typed,
+  usual: string | undefined,
+  settle: Settle,
+): Typed {
+  const readings = { quantity: { ...plain, isTriple: false }, thickness: thin };
+  return settle({ id: "third", question: "Which number is the quantity?", readings, usual })[0];
+}
+
+/** `3 off 4x2`, `Sides: 3 @ 4x2`, `3 shelves 4x2`. `whole` is the label if the number stays in it. */
+function withCountBefore(
+  piece: Typed,
+  { quantity, spelling }: Count,
+  whole: string,
+  settle: Settle,
+): Typed | string {
+  const isCode = CODE.test(spelling);
+  if (!piece.quantity) {
+    const counted = { ...piece, quantity };
+    return isCode ? countOrLabel("name", counted, whole, "label", settle) : counted;
+  }
+  if (!piece.isTriple) return TWO_QUANTITIES;
+  const thin = { ...withoutThickness(piece), quantity };
+  if (/\D/.test(spelling)) return thin;
+  return thicknessOrQuantity(
+    thin,
+    { ...piece, label: whole },
+    isCode ? "quantity" : undefined,
+    settle,
+  );
+}
+
+/** After plain sizes the label is whole, unless a count is named, comes first, or fills a cell. */
+function isQuantityAfter(count: Count, { isPlain, sizes, gap, after }: Parts): boolean {
+  const { spelling } = count;
+  const isFirstMark = after.startsWith(spelling) && !/[a-wyz]/i.test(spelling);
+  const isCell = spelling.startsWith("\t") || (spelling.startsWith(",") && gap.startsWith(","));
+  return !isPlain || sizes[2] !== "" || isNamed(count) || isFirstMark || isCell;
+}
+
+/** `4x2 (3)`, `4x2 shelf, qty 3`. `rest` is the label if the number leaves it. */
+function withCountAfter(
+  piece: Typed,
+  count: Count,
+  rest: string,
+  parts: Parts,
+  settle: Settle,
+): Typed | string {
+  const { quantity } = count;
+  const isCertain = isAlone(count) && isNamed(count);
+  if (piece.isTriple) {
+    const thin = { ...withoutThickness(piece), quantity, label: rest };
+    return thicknessOrQuantity(thin, piece, isCertain ? "thickness" : "quantity", settle);
+  }
+  if (piece.quantity) return isCertain ? TWO_QUANTITIES : piece;
+  const counted = { ...piece, quantity, label: rest };
+  if (isAlone(count)) return counted;
+  const usual = isQuantityAfter(count, parts) ? "quantity" : "label";
+  return countOrLabel("label-count", counted, piece.label, usual, settle);
+}
+
+/** `720x560,2` has a decimal comma, or else a quantity. */
+function withComma(piece: Typed, settle: Settle): Typed {
   const [, height, quantity] = /^(\d+),([1-9]\d*)$/.exec(piece.height) ?? [];
   if (!quantity || piece.width.includes(",")) return piece;
-  return ask("comma", `Does the comma in ${quote(text)} begin a quantity or decimals?`, {
-    quantity: [{ ...piece, height, quantity }],
-    decimal: [piece],
-  })[0];
+  const readings = { decimal: piece, quantity: { ...piece, height, quantity } };
+  const question = "Does the comma begin decimals or a quantity?";
+  return settle({ id: "comma", question, readings, usual: "decimal" })[0];
+}
+
+/** With no count in the words, a bare number beside the sizes may be one. */
+function withBareNumber(
+  piece: Typed,
+  { before, sizes, joints }: Parts,
+  words: string,
+  settle: Settle,
+): Typed {
+  // `Door 2 600x400`.
+  const [, name, quantity] = /^(.*\S) +(\d+) +$/.exec(before) ?? [];
+  if (quantity && !piece.quantity) {
+    const counted = { ...piece, quantity, label: joined(tidy(name), words) };
+    return countOrLabel("name", counted, piece.label, "label", settle);
+  }
+  // `600x400 18 MDF`. A small number gets a question of its own, as it mostly counts.
+  const third = sizes[2];
+  const isSetOff = CROSS.test(joints[0]) && joints[1].endsWith(" ") && !CROSS.test(joints[1]);
+  if (!words || !third || third !== piece.quantity || !isSetOff) return piece;
+  const id = Number(third) > 8 ? "name" : "label-count";
+  return countOrLabel(id, piece, joined(tidy(before), third, words), "quantity", settle);
+}
+
+function withRoles(parts: Parts, settle: Settle): Typed | string {
+  const { before, sizes, joints, isBin } = parts;
+  const [width, height, third] = sizes;
+  const found = wordsIn(parts.after);
+  if (!found) return "has a label that is not quoted properly";
+  const { isQuoted } = found;
+  const mayEndCount = !isQuoted && third !== "" && !CROSS.test(joints[1]);
+  const words = mayEndCount ? withoutCountWord(found.words, parts.isPlain) : found.words;
+
+  const lead = countBefore(before);
+  const tail = isQuoted ? undefined : countAfter(words, parts.hasKeys);
+  const leadWords = tidy(lead?.rest ?? before).replace(/^of(?: |$)/, "");
+  let piece: Typed = { width, height, quantity: third, label: joined(leadWords, words), isBin };
+  const isTailCount = tail !== undefined && (isAlone(tail) || isNamed(tail));
+  if (third) piece = withThird(piece, joints, before === "" && !isTailCount, settle);
+  else if (!lead && !tail && joints[0].trim()) piece = withComma(piece, settle);
+
+  if (lead && isTailCount) return TWO_QUANTITIES;
+  if (lead) return withCountBefore(piece, lead, joined(tidy(before), words), settle);
+  if (tail) return withCountAfter(piece, tail, joined(leadWords, tail.rest), parts, settle);
+  const isCountedByWord = words !== found.words;
+  return isCountedByWord || (isQuoted && third)
+    ? piece
+    : withBareNumber(piece, parts, words, settle);
 }
 
 /** The item in a trimmed text, or why it cannot be read. */
-export function readTypedItem(text: string, ask: Ask): Typed | string {
-  const refusal = (cause: string): string => `${quote(text)} ${cause}`;
+export function readTypedItem(text: string, settle: Settle): Typed | string {
   const parts = partsOf(text);
-  if (typeof parts === "string") return refusal(parts);
-  const [before, [width, height, third], joints, after, isBin, hasKeys] = parts;
-  const isQuoted = after.startsWith('"');
-  const words = isQuoted ? unquoted(after) : after.replace(/(?:^|\s)#.*/s, "").trimEnd();
-  if (words === undefined) return `the label ${quote(after)} is not quoted properly`;
-
-  // A quantity may stand in the words on either side, and the rest of them is the label.
-  const isThirdLoose = third && !CROSS.test(joints[1]);
-  const [leadCount, leadWords, leadSpelling] = countIn(
-    before,
-    QUANTITY,
-    COUNT_AT_SIZES,
-    LEADING_COUNT,
-  );
-  const [tailCount, tailWords, tailSpelling] = isQuoted
-    ? countIn(words)
-    : countIn(
-        isThirdLoose ? words.replace(COUNT_WORD, "") : words,
-        QUANTITY,
-        hasKeys ? TRAILING_COUNT_AMONG_KEYS : TRAILING_COUNT,
-      );
-  const count = leadCount || tailCount;
-  const label = [tidy(leadWords).replace(/^of(?: |$)/, ""), tailWords].filter(Boolean).join(" ");
-  let piece: Typed = { width, height, quantity: third, label, isBin };
-  if (third) piece = withThird(piece, joints, text, ask);
-  if ((leadCount && tailCount) || (count && piece.quantity && !piece.isEven))
-    return refusal("has two quantities");
-
-  // Beside a quantity, three numbers are three sizes, unless that quantity is part of the label.
-  if (count && piece.quantity) {
-    const thin = { ...withoutThickness(piece, text), quantity: count };
-    if (/\D/.test(leadSpelling)) return thin;
-    return ask("third", `Which number of ${quote(text)} is the quantity?`, {
-      thickness: [thin],
-      quantity: [{ ...piece, label: tidy(before + words), isEven: false }],
-    })[0];
-  }
-  piece.quantity ||= count;
-  if (!third && !tailCount && joints[0].trim()) piece = withComma(piece, text, ask);
-
-  // A bare number may belong to the label: `Door 2 600x400`, `101 side 600x400`, `600x400 18 MDF`.
-  const askName = (asCount: Typed, start: string): Typed =>
-    ask("name", `Is the ${asCount.quantity} in ${quote(text)} a quantity or part of the label?`, {
-      quantity: [asCount],
-      label: [{ ...piece, quantity: "", label: tidy(`${start} ${words}`) }],
-    })[0];
-  const [, name, quantity] = /^(.*\S) +(\d+) +$/.exec(before) ?? [];
-  if (quantity && !piece.quantity)
-    return askName({ ...piece, quantity, label: tidy(`${name} ${words}`) }, before);
-  if (/^(?:0|\d\d)\d+$/.test(leadSpelling)) return askName(piece, before);
-  if (isQuoted) return piece;
-  const beginsWords =
-    isThirdLoose &&
-    CROSS.test(joints[0]) &&
-    joints[1].endsWith(" ") &&
-    words &&
-    words === tailWords;
-  if (beginsWords && +third > 8) return askName(piece, before + third);
-
-  // What is left has one likely reading, so a notice is enough.
-  const readAs = (number: string, role: string): void => {
-    piece.notice ??= `In ${quote(text)}, ${quote(number)} was read as the ${role}.`;
-  };
-  if (beginsWords || /^[\W\dx]+$/i.test(tailSpelling)) readAs(piece.quantity, "quantity");
-  if (words && !third && /^\d+ /.test(height) && amount(height) % 1) readAs(height, "height");
-  if (NUMBER_IN_WORDS.test(label)) {
-    if (/^\S+\s+$/.test(words.slice(0, Math.max(0, words.search(TWO_SIDES))))) {
-      return refusal("could be one item or two: start a new line, or put the label in quotes");
-    }
-    piece.notice ??= `Numbers in a label, as in ${quote(label)}, count as text.`;
-  }
-  return piece;
+  const item = typeof parts === "string" ? parts : withRoles(parts, settle);
+  return typeof item === "string" ? `${quote(text)} ${item}` : item;
 }

@@ -2,86 +2,87 @@
 import type { Bin } from "../../model/types.js";
 import { sizeIn } from "./cells.js";
 import { COUNT_WORDS, isSide, readHeading } from "./header.js";
-import { AT_THE_ENDS, amount, BY, CROSS, grip, hasUnit, SIZE, TWO_SIDES } from "./typed-sizes.js";
-import { holdsThickness } from "./typed-third.js";
+import { amount, BY, CROSS, hasUnit, SIZE, TWO_SIDES, tidy, tightness } from "./typed-sizes.js";
+import { holdsThickness, UNIT_LIKE_A_WORD } from "./typed-third.js";
 
-type Parts = [
-  before: string,
+export type Parts = {
+  before: string;
   /** The third is empty where there are two. */
-  sizes: string[],
+  sizes: string[];
   /** What stands between them, such as ` x `. */
-  joints: string[],
-  after: string,
-  isBin: boolean,
+  joints: string[];
+  /** What stands between them and the words after. */
+  gap: string;
+  after: string;
+  /** The text is sizes, a space and perhaps a label: no bullet, no keys, and nothing before. */
+  isPlain: boolean;
+  isBin: boolean;
   /** Whether the sides were named, as in `w=4 h=2`. */
-  hasKeys: boolean,
-];
+  hasKeys: boolean;
+};
 
 /** No item's numbers are longer, which keeps every pattern quick. */
 const LONGEST = 600;
 const GAP = String.raw`\s*[,;:=|]\s*|\s+[-–@]\s+|\s+`;
 // A label may not look like one more number, or a slip would pass for a label.
 const ONE_MORE_NUMBER = String.raw`[x×✕*](?:[\s\d.+-]|$)|[\d.,/+-]+(?:[\s#]|[x×*]\s*\d|$)`;
+const END_OF_SIZES = String.raw`\s*(?=#|$|[([]\w)|(?:${GAP})(?!${ONE_MORE_NUMBER})(?=\S)`;
 const SIZES = new RegExp(
-  String.raw`^(${SIZE})(${BY}|\s+)(${SIZE})(?:(${BY}|${GAP})(${SIZE}))?(?:\s*(?=#|$|[([]\w)|(?:${GAP})(?!${ONE_MORE_NUMBER})(?=\S))`,
+  String.raw`^(${SIZE})(${BY}|\s+)(${SIZE})(?:(${BY}|${GAP})(${SIZE}))?(${END_OF_SIZES})`,
   "i",
 );
+const THREE_SIZES = `(${SIZE})(?:${BY})(${SIZE})(?:${BY})(${SIZE})`;
 const THREE_SIZES_AND_COUNT = new RegExp(
-  String.raw`^((${SIZE})(?:${BY})(${SIZE})(?:${BY})(${SIZE}))(?:(?:${BY})(\d+)|(?:${GAP})(\d+) (?:${COUNT_WORDS})\.?)(?!\S)`,
+  String.raw`^(${THREE_SIZES})(?:(?:${BY})(\d+)|(?:${GAP})(\d+) (?:${COUNT_WORDS})\.?)(?!\S)`,
   "i",
 );
-const KEYED = [
-  new RegExp(
-    String.raw`(?<![\p{L}\d])(?<key>\p{L}+)\.?[\s:=]*(?<size>${SIZE})(?: ?[x×*](?= ?\p{L}))?`,
-    "giu",
-  ),
-  new RegExp(String.raw`(?<size>${SIZE}) ?\(?(?<key>[^\P{L}x]+)\)?(?: ?[x×*](?= ?\d)| by)?`, "giu"),
-];
-const BIN = /^(?:bin|sheet|stock|container)s?(?: ?size)?\b[\s:=,]*(?=[\d(]|\w+ ?[:=] ?\d)/i;
-const BULLET = /^(?:[-*•–—·](?:\s+\[.\])?\s+|•|\d+\.\s+(?!\d+\.(?:\s|$))|\d+\.?\)\s*)/;
-/** In `2 x (600x400)` and `2-600x400`, only a space is meant. */
-const AROUND_SIZES = /^([^([]*?)[([]([\d.]+ ?[x×] ?[\d.]+)[)\]]|^(\d+)- ?(?=[\d.]+ ?[x×] ?\d)/i;
+
+const BIN_WORDS = "bin|sheet|stock|container";
+const BIN = new RegExp(
+  String.raw`^(?:${BIN_WORDS})s?(?: ?size)?\b[\s:=,]*(?=[\d(]|\w+ ?[:=] ?\d)`,
+  "i",
+);
+/** The start of a key such as `stock_width=80`. */
+const BIN_KEY = new RegExp(
+  String.raw`(?<!\p{L}|[:=] ?)(?:${BIN_WORDS})[_ .-]?(?=(\p{L}+) ?[:=] ?\d)`,
+  "giu",
+);
+const KEY_FIRST = new RegExp(
+  String.raw`(?<![\p{L}\d_])(?<key>[\p{L}_]+)\.?[\s:=]*(?<size>${SIZE})(?: ?[x×*](?= ?\p{L}))?`,
+  "giu",
+);
+const KEY_LAST = new RegExp(
+  String.raw`(?<size>${SIZE}) ?\(?(?<key>[^\P{L}x]+)\)?(?: ?[x×*](?= ?\d)| by)?`,
+  "giu",
+);
+
+/** `4. 2.` and `4. x 2` begin with a size. */
+const BULLET = /^(?:[-*•–—·](?:\s+\[.\])?\s+|•|\d+\.\s+(?![x×*] |[\d.]+$|\d+\.\s)|\d+\.?\)\s*)/;
+const SIZES_IN_BRACKETS = /^([^([]*?)[([]([\d.]+ ?[x×] ?[\d.]+)[)\]]/i;
+const COUNT_AND_DASH = /^(\d+)- ?(?=[\d.]+ ?[x×] ?\d)/i;
 /** `600-650 x 400` has no fewer digits before the dash than after it, unlike `3-600x400`. */
 const RANGE = /^(?:\d{3,} ?(?:-|to) ?\d+|\d\d ?(?:-|to) ?\d\d|\d(?:-| to )\d) ?[x×]/i;
 
-/** Each has two readings, of which SIZES would silently take one. */
-const AMBIGUITIES: [RegExp, cause: string][] = [
-  [
-    /\d ?m \d+ ?cm\b|\d(?:['′]| ?ft) (?:\d|1[01])(?:$| *[x×])/i,
-    "could hold one size in two units, or a further number: write each size in one unit",
-  ],
-  [
-    /^\d+\s+\d+\/\d+\s+\d+(?:$|\s*#|\s+[^\d\sx×*])/i,
-    "could hold a mixed number or a quantity: put x between the sizes",
-  ],
-  [
-    /^[^\sx×*]+\s*[x×*]\s*\d\d? \d{3}(?![\d/])/i,
-    "could hold thousands or a quantity: take out the space, or put x there",
-  ],
+const NO_ITEM = "is not width x height, such as 4x2 or 4x2x3 shelf";
+/** Each has two readings, and neither is plain. */
+const AMBIGUITIES = [
+  {
+    pattern: /^[\d\sx×*.,cm]*\d ?m \d+ ?cm\b|^\d+(?:['′]| ?ft) (?:\d|1[01]) *[x×]/i,
+    cause: "could hold one size in two units, or a further number: write each size in one unit",
+  },
+  {
+    pattern: /^\d+\s+\d+\/\d+\s+\d+(?:$|\s*#|\s+[^\d\sx×*])/i,
+    cause: "could hold a mixed number or a quantity: put x between the sizes",
+  },
+  {
+    pattern: /^[^\sx×*]+\s*[x×*]\s*\d\d? \d{3}(?![\d/a-z])/i,
+    cause: "could hold thousands or a quantity: take out the space, or put x there",
+  },
 ];
 
-/** `h=2 w=4` and `600W x 400H` as `4 x 2`, followed by whatever else the text says. */
-function withoutKeys(text: string): string {
-  for (const pattern of /\d.*\d/.test(text) && text.length < LONGEST ? KEYED : []) {
-    const sides: Record<string, string> = {};
-    const rest = text.replace(pattern, (all, ...found) => {
-      const { key, size } = found.at(-1);
-      const { meaning = "" } = readHeading(key);
-      if (!isSide(key) || meaning in sides) return all;
-      sides[meaning] = size;
-      return "";
-    });
-    const { length, width, height } = sides;
-    const pair = [length, width, height].filter(Boolean);
-    if (pair.length < 2) continue;
-    // The least of three sides stays as words, and so gets a notice.
-    const amounts = pair.map(amount);
-    const thickness =
-      pair.length > 2 ? `thickness ${pair.splice(amounts.indexOf(Math.min(...amounts)), 1)}` : "";
-    return [pair.join(" x "), rest.replace(AT_THE_ENDS, ""), thickness].filter(Boolean).join(" ");
-  }
-  return text;
-}
+const sizesAtStart = (text: string): RegExpExecArray | null => SIZES.exec(text.slice(0, LONGEST));
+
+export const beginsWithSizes = (text: string): boolean => sizesAtStart(text) !== null;
 
 /** The bin of a line such as `bin 10x10` above a table. One with a unit is left to the user. */
 export function binIn(line: string): Bin | undefined {
@@ -89,60 +90,119 @@ export function binIn(line: string): Bin | undefined {
   return width && BIN.test(line) ? { width: sizeIn(width), height: sizeIn(height) } : undefined;
 }
 
-const sizesAtStart = (text: string): RegExpExecArray | null => SIZES.exec(text.slice(0, LONGEST));
+/** The text without the words that make it the bin's, if it has them. */
+function withoutBinWords(text: string): string {
+  const bare = text.replace(BIN_KEY, (start, key) => (isSide(key) ? "" : start));
+  if (!BIN.test(bare)) return bare;
+  return bare
+    .replace(BIN, "")
+    .replace(/[()]|, /g, " ")
+    .trim();
+}
 
-/** The words before the sizes, and the text from there on. A fourth number joins those words. */
-function splitAtSizes(text: string): [before: string, rest: string] {
-  // `101 600x400` may begin with a code.
-  const start =
-    sizesAtStart(text) && !/^\d{3,} \d+x\d\d/.test(text)
-      ? 0
-      : Math.max(0, text.slice(0, LONGEST).search(TWO_SIDES));
-  const [before, rest] = [text.slice(0, start), text.slice(start)];
-  const [all = "", sizes, a, b, c, times, off] =
+/** `h=2 w=4` and `600W x 400H` as `4 x 2`, followed by whatever else the text says. */
+function withoutKeys(text: string): string {
+  if (text.length >= LONGEST || !/\d.*\d/.test(text)) return text;
+  for (const pattern of [KEY_FIRST, KEY_LAST]) {
+    const sides: Record<string, string> = {};
+    let rest = text;
+    for (const match of text.matchAll(pattern)) {
+      const { key = "", size = "" } = match.groups ?? {};
+      const { meaning = "" } = readHeading(key);
+      if (!isSide(key) || meaning in sides) continue;
+      sides[meaning] = size;
+      rest = rest.replace(match[0], "");
+    }
+    const sizes = [sides.length, sides.width, sides.height].filter(Boolean);
+    if (sizes.length < 2) continue;
+    const words = [tidy(rest)];
+    if (sizes.length > 2) {
+      // The least of three sides stays as words, and so gets a notice.
+      const amounts = sizes.map(amount);
+      const [least] = sizes.splice(amounts.indexOf(Math.min(...amounts)), 1);
+      words.push(`thickness ${least}`);
+    }
+    return [sizes.join(" x "), ...words].filter(Boolean).join(" ");
+  }
+  return text;
+}
+
+/** A fourth number is a quantity, and moves in front: `600x400x18 x 2` is `2 off 600x400x18`. */
+function withCountInFront(before: string, rest: string): { before: string; rest: string } {
+  const [all = "", sizes, a, b, c, crossed, named] =
     THREE_SIZES_AND_COUNT.exec(rest.slice(0, LONGEST)) ?? [];
   // With no thin side, `4x2x3x5` is a slip. In `2 x 600 x 400 x 18`, the lesser end counts.
-  if (off || (times && holdsThickness([a, b, c]) && !(+a < +times) && !/^\d+ ?x \S+x/.test(rest)))
-    return [`${before} ${off ?? times} off `, sizes + rest.slice(all.length)];
-  const [count = ""] = (!sizesAtStart(rest) && /^\d\d? ?[x×] (?=.*\d\d|\S+x)/i.exec(rest)) || [];
-  return [before + count, rest.slice(count.length)];
+  const isFirstCount = Number(a) < Number(crossed) || /^\d+ ?x \S+x/.test(rest);
+  if (named || (crossed && holdsThickness([a, b, c]) && !isFirstCount)) {
+    return { before: `${before} ${named ?? crossed} off `, rest: sizes + rest.slice(all.length) };
+  }
+  if (beginsWithSizes(rest)) return { before, rest };
+  const [count = ""] = /^\d\d? ?[x×] (?=.*\d\d|\S+x)/i.exec(rest) ?? [];
+  return { before: before + count, rest: rest.slice(count.length) };
+}
+
+/** The words before the sizes, and the text from there on. */
+function splitAtSizes(text: string): { before: string; rest: string } {
+  const start = beginsWithSizes(text) ? 0 : Math.max(0, text.slice(0, LONGEST).search(TWO_SIDES));
+  return withCountInFront(text.slice(0, start), text.slice(start));
+}
+
+/** How much of a third number is one, where no cross ties it: a label may begin with a size. */
+function ownPartOf(third: string, [first, second]: string[], after: string): string {
+  if (CROSS.test(second)) return third;
+  // `24x30 4 1/4" back`.
+  const whole = /^(\d+)\s+(?:\d+\/|[¼-¾⅐-⅞])/.exec(third)?.[1];
+  if (whole && (after !== "" || hasUnit(third))) return whole;
+  // `600x400 18mm ply` and `600x400 18 thick`, but not `600x400 2 yard sign`.
+  const isMeasure = hasUnit(third) && !UNIT_LIKE_A_WORD.test(third);
+  const isThickness = CROSS.test(first) && /^thick\b/i.test(after);
+  return (isMeasure || isThickness) && tightness(second) <= tightness(first) ? "" : third;
 }
 
 /** The parts of a trimmed text, or what is wrong with it. */
 export function partsOf(whole: string): Parts | string {
-  if (/^(?:two|three|four|five|six|seven|eight|nine|ten) /i.test(whole))
+  if (/^(?:two|three|four|five|six|seven|eight|nine|ten) /i.test(whole)) {
     return "has a number in words: use digits";
-  const isBin = BIN.test(whole);
-  let plain = isBin
-    ? whole
-        .replace(BIN, "")
-        .replace(/[()]|, /g, " ")
-        .trim()
-    : // With no other cross in the line, an `x` that no number follows is in the label.
-      whole.replace(BULLET, "").replace(/^([\d.\s]+\s)(x(?: [a-z]+)*)$/i, '$1"$2"');
-  if (RANGE.test(plain)) return "could hold a range of sizes";
-  let hasKeys = false;
-  if (!sizesAtStart(plain)) {
-    const keyless = withoutKeys(plain);
-    hasKeys = keyless !== plain;
-    if (hasKeys && withoutKeys(keyless) !== keyless) return "holds several items: give each a line";
-    plain = keyless.replace(AROUND_SIZES, (_, lead, sizes, count) =>
-      count ? `${count} - ` : lead + sizes,
-    );
   }
-  const [before, text] = splitAtSizes(plain);
-  const [all, width, first, height, second = "", third = ""] = sizesAtStart(text) ?? [];
-  if (!all || (/[,;:=|]/.test(second) && first.trim() === ""))
-    return "is not width x height, such as 4x2 or 4x2x3 shelf";
-  const ambiguity = AMBIGUITIES.find(([pattern]) => pattern.test(text.slice(0, LONGEST)));
-  if (ambiguity) return ambiguity[1];
+  const startsWithDigit = /^\d/.test(whole);
+  const unnamed = startsWithDigit ? whole : withoutBinWords(whole);
+  // With no other cross in the line, an `x` that no number follows is in the label.
+  let text = unnamed.replace(BULLET, "").replace(/^([\d.\s]+\s)(x(?: [a-z]+)*)$/i, '$1"$2"');
+  if (RANGE.test(text)) return "could hold a range of sizes";
 
-  // In `600x400 18mm ply` the label begins with a size.
-  const isLabel =
-    (hasUnit(third) || (third && /^thick\b/i.test(text.slice(all.length)))) &&
-    !CROSS.test(second) &&
-    grip(second) <= grip(first);
-  const end = isLabel ? text.indexOf(third, (width + first + height).length) : all.length;
-  const sizes = [width, height, isLabel ? "" : third];
-  return [before, sizes, [first, second], text.slice(end), isBin, hasKeys];
+  let hasKeys = false;
+  if (!beginsWithSizes(text)) {
+    const keyless = withoutKeys(text);
+    hasKeys = keyless !== text;
+    if (hasKeys && withoutKeys(keyless) !== keyless) return "holds several items: give each a line";
+    text = keyless.replace(SIZES_IN_BRACKETS, "$1$2").replace(COUNT_AND_DASH, "$1 - ");
+  }
+
+  const { before, rest } = splitAtSizes(text);
+  const [all, width, first, height, second = "", third = "", gap] = sizesAtStart(rest) ?? [];
+  // In `600 400 2 4x6`, the sizes are not the last numbers.
+  const followsSides =
+    /^[\d.]+\s+[\d.]+\s| [\d.]+ [\d.]+ $/.test(before) && !/\d off $/.test(before);
+  if (!all || followsSides) return NO_ITEM;
+  const ambiguity = AMBIGUITIES.find(({ pattern }) => pattern.test(rest.slice(0, LONGEST)));
+  if (ambiguity) return ambiguity.cause;
+
+  const joints = [first, second];
+  const words = rest.slice(all.length);
+  const own = ownPartOf(third, joints, words.replace(/^#.*/s, ""));
+  const after = own === third ? words : (third.slice(own.length) + gap + words).trim();
+  const isRowOfCells = own !== "" && /[,;:=|]/.test(second) && first.trim() === "";
+  if (isRowOfCells) return NO_ITEM;
+  const hasPunctuation = (own !== "" && /[,;:=|@–-]/.test(second)) || /[;:=|@–-]/.test(gap);
+  const isPlain = text === whole && before === "" && !hasPunctuation;
+  return {
+    before,
+    sizes: [width, height, own],
+    joints,
+    gap,
+    after,
+    isPlain,
+    isBin: unnamed !== whole,
+    hasKeys,
+  };
 }

@@ -1,6 +1,12 @@
 // Three numbers in a row: which two are the sides, and whether the other is a quantity or a thickness.
-import { quote } from "./report.js";
-import { type Ask, amount, CROSS, grip, hasUnit, type Typed } from "./typed-sizes.js";
+import { measureIn } from "./cells.js";
+import { amount, CROSS, hasUnit, type Settle, type Typed, tightness } from "./typed-sizes.js";
+
+/** In `600x400x2 yard sign` and `600x400x2 M`, the unit begins a label. */
+export const UNIT_LIKE_A_WORD =
+  /^\d+\s(?:[Mm]|[Ff](?:oo|ee)t|[Yy]ards?|[Mm]et(?:er|re)s?|[Pp]ixels?)$/;
+
+const QUESTION = "Which number is the quantity?";
 
 const leastFirst = (sizes: string[]): string[] => sizes.toSorted((x, y) => amount(x) - amount(y));
 
@@ -11,40 +17,101 @@ export function holdsThickness(sizes: string[]): boolean {
 }
 
 /** Takes the piece's three numbers for sizes, and leaves out the least. */
-export function withoutThickness(piece: Typed, text: string): Typed {
+export function withoutThickness(piece: Typed): Typed {
   const sizes = [piece.width, piece.height, piece.quantity];
-  const [least] = leastFirst(sizes);
-  const [width, height] = sizes.toSpliced(sizes.lastIndexOf(least), 1);
-  const notice = `In ${quote(text)}, ${quote(least)} was left out as a thickness.`;
-  return { ...piece, width, height, quantity: "", notice, isEven: false };
+  const [thickness] = leastFirst(sizes);
+  const [width, height] = sizes.toSpliced(sizes.lastIndexOf(thickness), 1);
+  return { ...piece, width, height, quantity: "", thickness, isTriple: false };
 }
 
-/** The roles of a, b and c in `a x b x c`. `piece` has the documented ones. */
-export function withThird(piece: Typed, [first, second]: string[], text: string, ask: Ask): Typed {
-  const { width: a, height: b, quantity: c } = piece;
-  const leading = { ...piece, quantity: a, width: b, height: c };
-  const thin = withoutThickness(piece, text);
-  const [thinnest] = leastFirst([a, b, c]);
-  const mayCount = /^\d+$/.test(a);
-  const question = `Which number of ${quote(text)} is the quantity?`;
+function withQuantityFirst(piece: Typed): Typed {
+  return { ...piece, quantity: piece.width, width: piece.height, height: piece.quantity };
+}
 
-  if (first === " " && /^\d\d? \d{3}$/.test(`${a} ${b}`) && CROSS.test(second)) {
-    const thousands = [{ ...leading, width: `${a} ${b}`, quantity: "" }];
-    const doubt = `Does ${quote(text)} begin with thousands or a quantity?`;
-    return ask("space", doubt, { quantity: [leading], thousands })[0];
+/** `3 x 4x2`: the last two numbers hold together more than the first two. */
+function withSidesLast(piece: Typed, [first, second]: string[], settle: Settle): Typed {
+  const { width: a, height: b, quantity: c } = piece;
+  const leading = withQuantityFirst(piece);
+  if (first === " " && /^\d\d? \d{3}$/.test(`${a} ${b}`)) {
+    const thousands = { ...leading, width: `${a} ${b}`, quantity: "" };
+    const question = "Does the line begin with thousands or a quantity?";
+    return settle({ id: "space", question, readings: { quantity: leading, thousands } })[0];
   }
-  if (mayCount && grip(second) > grip(first)) {
-    const isClear = hasUnit(c) || +a <= amount(c) || (grip(second) === 2 && +a < 50);
-    return isClear ? leading : ask("order", question, { first: [leading], last: [piece] })[0];
+  const isTight = tightness(second) === 2;
+  // `101 600x400` may begin with a part's number.
+  if (first === " " && isTight && a.length > 2 && /^\d\d/.test(c)) {
+    const label = { ...leading, quantity: "", label: `${a} ${piece.label}`.trim() };
+    const readings = { quantity: leading, label, last: piece };
+    return settle({
+      id: "name",
+      question: QUESTION,
+      readings,
+      usual: amount(c) < 100 ? "last" : undefined,
+    })[0];
   }
-  if (hasUnit(a) && !hasUnit(c) && thinnest === a && !hasUnit(b)) return thin;
-  // `3/4` counts nothing, and nor does `0.75`, but in `4x2x1.5` it may be a slip.
-  const isBroken =
+  if (hasUnit(c) || Number(a) <= amount(c) || (isTight && Number(a) < 50)) return leading;
+  return settle({
+    id: "order",
+    question: QUESTION,
+    readings: { last: piece, first: leading },
+    usual: "last",
+  })[0];
+}
+
+/** Whether the third size is rather a quantity and the start of a label: `4 1/4" back`, `2 yard sign`. */
+function endsInLabel({ width, height, quantity: third, label }: Typed, joint: string): boolean {
+  if (UNIT_LIKE_A_WORD.test(third)) {
+    return [width, height].every((side) => measureIn(side).unit !== measureIn(third).unit);
+  }
+  const isMeasure = /^\d+\s+(?:[¼-¾⅐-⅞]|\d+\/\d+[^\d\s])/.test(third);
+  return isMeasure && (label !== "" || (tightness(joint) === 2 && hasUnit(third)));
+}
+
+/** `600 x 400 x 18 mm` and `24 x 30 x 3/4`: the third number, taken whole, counts nothing. */
+function withThirdAsSize(piece: Typed, joint: string, isPlain: boolean, settle: Settle): Typed {
+  const { width: a, height: b, quantity: c } = piece;
+  const thin = withoutThickness(piece);
+  const mayCountFirst = /^\d+$/.test(a);
+  const readings: Record<string, Typed> = { none: thin };
+  if (mayCountFirst) readings.first = withQuantityFirst(piece);
+  const choose = (usual?: string): Typed =>
+    settle({ id: "thickness", question: QUESTION, readings, usual })[0];
+
+  const isLabel = endsInLabel(piece, joint);
+  const [, quantity, words] = /^(\d+)\s+(.+)/.exec(c) ?? [];
+  if (isPlain && words && (isLabel || (piece.label && !hasUnit(c)))) {
+    readings.last = { ...piece, quantity, label: `${words} ${piece.label}`.trim() };
+    if (isLabel) return choose("last");
+  }
+  if (!mayCountFirst) return thin;
+  if (hasUnit(b) && thin.thickness !== c) return readings.first;
+  // A first number of up to a dozen may well count.
+  const isBoard =
+    thin.thickness === c && 2 * amount(c) < Math.min(Number(a), amount(b)) && Number(a) > 12;
+  if (!isBoard) return choose();
+  return readings.last ? choose("none") : thin;
+}
+
+/**
+ * The roles of a, b and c in `a x b x c`. `piece` has the plain ones: width, height and quantity.
+ * `isPlain` says that the line has no other quantity, and nothing before its sizes.
+ */
+export function withThird(piece: Typed, joints: string[], isPlain: boolean, settle: Settle): Typed {
+  const { width: a, height: b, quantity: c } = piece;
+  const [first, second] = joints;
+  const isCrossed = CROSS.test(second);
+  const isThousands = first === " " && /^\d\d? \d{3}$/.test(`${a} ${b}`) && isCrossed;
+  if (isThousands || (/^\d+$/.test(a) && tightness(second) > tightness(first))) {
+    return withSidesLast(piece, joints, settle);
+  }
+  // `18mm x 600 x 400`.
+  if (hasUnit(a) && !hasUnit(b) && !hasUnit(c) && leastFirst([a, b, c])[0] === a)
+    return withoutThickness(piece);
+
+  // In `4x2x1.5`, with no thin side, the fraction is a slip.
+  const isFraction =
     amount(c) % 1 > 0 && !c.includes(",") && (!c.includes(".") || holdsThickness([a, b, c]));
-  if (!hasUnit(c) && !(isBroken && CROSS.test(second)))
-    return { ...piece, isEven: first === second };
-  if (mayCount && hasUnit(b) && thinnest !== c) return leading;
-  if (!mayCount || (thinnest === c && 2 * amount(c) < Math.min(+a, amount(b)) && +a > 12))
-    return thin;
-  return ask("thickness", question, { none: [thin], first: [leading] })[0];
+  if (hasUnit(c) || (isFraction && isCrossed))
+    return withThirdAsSize(piece, second, isPlain, settle);
+  return { ...piece, isTriple: first === second };
 }

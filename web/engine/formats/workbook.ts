@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from "fflate";
 import readExcelFile, { type Sheet } from "read-excel-file/universal";
 import { MAX_FILE_BYTES } from "../../model/limits.js";
-import { type Cell, holdsTwoNumbers, type Row } from "./cells.js";
+import { type Cell, columnLetters, holdsTwoNumbers, type Row } from "./cells.js";
 import { MAX_CELLS, tooManyCells } from "./delimited.js";
 import { namesTwoSides, TOP_ROWS } from "./header.js";
 import { type Draft, Refusal, type Report } from "./report.js";
@@ -24,16 +24,36 @@ function unzipWithinLimit(bytes: Uint8Array): Unzipped {
   return unzipSync(bytes, { filter: isXml });
 }
 
+/** A for 1, AA for 27. */
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+}
+
+/** A cell with no address follows the one before it, but the library needs every address. */
+function withAddresses(xml: string): string {
+  if (!/<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr\s*=)/.test(xml) || !xml.includes("sheetData")) return xml;
+  let row = 0;
+  let column = 0;
+  return xml.replace(/(<(?:\w+:)?(row|c))(?=[\s/>])([^<>]*)/g, (tag, start, name, attributes) => {
+    const [address, letters, number] = /\sr\s*=\s*["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
+    if (name === "row") {
+      row = address ? Number(number) : row + 1;
+      column = 0;
+      return address ? tag : `${start} r="${row}"${attributes}`;
+    }
+    column = address ? columnNumber(letters) : column + 1;
+    return address ? tag : `${start} r="${columnLetters(column - 1)}${row}"${attributes}`;
+  });
+}
+
 /** The library fills in every gap, so one cell in a far corner could cost gigabytes. */
 function cellsSpanned(xml: string): number {
-  let [rowCount, columnCount] = [0, 1];
+  let rowCount = 0;
+  let columnCount = 1;
   const addresses = /<(?:\w+:)?(?:row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>?/g;
   for (const [tag, letters, row] of xml.matchAll(addresses)) {
     rowCount = Math.max(rowCount, Number(row));
-    if (tag.endsWith("/>")) continue;
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    columnCount = Math.max(columnCount, column);
+    if (!tag.endsWith("/>")) columnCount = Math.max(columnCount, columnNumber(letters));
   }
   return rowCount * columnCount;
 }
@@ -42,12 +62,12 @@ function cellsSpanned(xml: string): number {
 function withErrorsAsText(xml: string): string {
   return xml
     .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, "$1str")
-    .replace(UNCOMPUTED, (cell, prefix = "", attributes, formula = "") =>
+    .replace(UNCOMPUTED, (cell, prefix = "", attributes, formula = "") => {
       // With this type, an empty value is the formula's result.
-      /t=.str/.test(attributes) && cell.includes(`<${prefix}v`)
-        ? cell
-        : `<${prefix}c${attributes.replace(/\st=\S+/, "")} t="str"><${prefix}v>=${formula}</${prefix}v>`,
-    );
+      if (/t=.str/.test(attributes) && cell.includes(`<${prefix}v`)) return cell;
+      const untyped = attributes.replace(/\st=\S+/, "");
+      return `<${prefix}c${untyped} t="str"><${prefix}v>=${formula}</${prefix}v>`;
+    });
 }
 
 async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
@@ -61,8 +81,8 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     let cellCount = 0;
     for (const [path, part] of Object.entries(parts)) {
       const xml = strFromU8(part);
-      cellCount += cellsSpanned(xml);
-      const mended = withErrorsAsText(xml);
+      const mended = withErrorsAsText(withAddresses(xml));
+      cellCount += cellsSpanned(mended);
       if (mended !== xml) parts[path] = strToU8(mended);
     }
     if (cellCount > MAX_CELLS) throw tooManyCells();
@@ -103,12 +123,12 @@ export async function readWorkbook(bytes: Uint8Array, report: Report): Promise<D
 
   const firstWith = (test: (row: Row) => boolean): string | undefined =>
     sheets.find(({ rows }) => rows.slice(0, TOP_ROWS).some(test))?.name;
-  const answer = report.choose(
-    "sheet",
-    "Which sheet holds the pieces?",
-    sheets.map(({ name }) => name),
-    firstWith(namesTwoSides) ?? firstWith(holdsTwoNumbers),
-  );
+  const answer = report.choose({
+    id: "sheet",
+    question: "Which sheet holds the pieces?",
+    options: sheets.map(({ name }) => [name, name]),
+    usual: firstWith(namesTwoSides) ?? firstWith(holdsTwoNumbers),
+  });
   const sheet = sheets.find(({ name }) => name === answer);
   if (!sheet) return [];
   report.notice(`Of the workbook's ${sheets.length} sheets, only "${sheet.name}" was read.`);

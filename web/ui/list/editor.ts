@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Draft, formatTypedLines } from "../../model/list/draft.js";
 import { isSameList, parseItems, type TypedList } from "../../model/list/list.js";
@@ -6,7 +6,7 @@ import { defined } from "../controls/part.js";
 import { Latest } from "../pool/latest.js";
 import { compute } from "../pool/pool.js";
 import { View } from "../session/view.js";
-import { choiceField, problemList } from "./reading-card.js";
+import { choiceField, noticeList, problemList } from "./reading-card.js";
 
 /** Characters. A longer list would make every keystroke slow. */
 const LONGEST_EDITED = 60_000;
@@ -112,6 +112,30 @@ export class Editor extends View {
     this.revealed = problems;
   }
 
+  private onInput(key: "width" | "height" | "text"): (event: Event) => void {
+    return ({ target }) => this.edit({ [key]: (target as HTMLInputElement).value });
+  }
+
+  private sideField(key: "width" | "height"): TemplateResult {
+    return html`<label class="field">
+      <span>Bin ${key}</span>
+      <input .value=${live(this.draft[key])} @input=${this.onInput(key)} autocomplete="off" />
+    </label>`;
+  }
+
+  private piecesField(isInvalid: boolean): TemplateResult {
+    if (!this.isEditable) {
+      return html`<p class="note">This list is too long to edit here. Change its file, and open that again.</p>`;
+    }
+    return html`<label class="field">
+      <span>Pieces: width x height x quantity, label</span>
+      <textarea rows="7" wrap="off" spellcheck="false" autocapitalize="off"
+        placeholder="4x2&#10;1/3 x 0.5&#10;7x5x3 shelf"
+        aria-invalid=${isInvalid} aria-describedby="list-problems" .value=${live(this.draft.text ?? "")}
+        @input=${this.onInput("text")} @paste=${this.onPaste}></textarea>
+    </label>`;
+  }
+
   override render(): TemplateResult {
     const { draft } = this;
     const { choices = [], notices = [], contents } = draft;
@@ -119,29 +143,16 @@ export class Editor extends View {
     const mistakes = problems.filter(
       (problem) => !choices.some(({ question }) => question === problem),
     );
-    const onInput =
-      (key: "width" | "height" | "text") =>
-      ({ target }: Event) =>
-        this.edit({ [key]: (target as HTMLInputElement).value });
-    const side = (key: "width" | "height"): TemplateResult => html`<label class="field">
-      <span>Bin ${key}</span>
-      <input .value=${live(draft[key])} @input=${onInput(key)} autocomplete="off" />
-    </label>`;
-    return html`<div class="row">${side("width")}${side("height")}</div>
-      ${
-        this.isEditable
-          ? html`<label class="field">
-            <span>Pieces: width x height x quantity, label</span>
-            <textarea rows="7" wrap="off" spellcheck="false" autocapitalize="off" placeholder="4x2&#10;1/3 x 0.5&#10;7x5x3 shelf"
-              aria-invalid=${problems.length > 0} aria-describedby="list-problems" .value=${live(draft.text ?? "")}
-              @input=${onInput("text")} @paste=${this.onPaste}></textarea>
-          </label>`
-          : html`<p class="note">This list is too long to edit here. Change its file, and open that again.</p>`
-      }
+    const questions = choices.filter(({ notice }) => !notice);
+    const onAnswer = (answers: Record<string, string>): void =>
+      this.edit({ answers: { ...draft.answers, ...answers } });
+    return html`<div class="row">${this.sideField("width")}${this.sideField("height")}</div>
+      ${this.piecesField(problems.length > 0)}
       <div id="list-problems" class="stack">
         ${problemList(mistakes)}
-        ${choices.map((choice) => choiceField(choice, (answers) => this.edit({ answers: { ...draft.answers, ...answers } })))}
-        ${[contents, ...notices].map((note) => (note ? html`<p class="note">${note}</p>` : ""))}
+        ${questions.map((choice) => choiceField(choice, onAnswer))}
+        ${contents ? html`<p class="note">${contents}</p>` : nothing}
+        ${noticeList(notices, choices, onAnswer)}
       </div>`;
   }
 }

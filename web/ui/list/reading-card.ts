@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { List } from "../../model/list/list.js";
-import type { Choice, Kind } from "../../model/reading.js";
+import { type Choice, type Kind, otherReadings } from "../../model/reading.js";
 import { counted } from "../../model/scene/words.js";
 import type { Bin } from "../../model/types.js";
 import { iconButton } from "../controls/buttons.js";
@@ -11,7 +11,10 @@ import type { Intake, PageReading } from "../session/intake.js";
 const PROBLEMS_LISTED = 500;
 const MOST_BUTTONS = 8;
 
-export function problemList(problems: string[]): TemplateResult | typeof nothing {
+type Shown = TemplateResult | typeof nothing;
+type OnAnswer = (answers: Record<string, string>) => void;
+
+export function problemList(problems: string[]): Shown {
   if (problems.length === 0) return nothing;
   const more = problems.length - PROBLEMS_LISTED;
   return html`<div class="problem scrolls" role="alert" tabindex="0">
@@ -20,24 +23,42 @@ export function problemList(problems: string[]): TemplateResult | typeof nothing
   </div>`;
 }
 
+function answerButton(
+  { id, value, label }: { id: string; value: string; label: string },
+  onAnswer: OnAnswer,
+): TemplateResult {
+  return html`<button @click=${() => onAnswer({ [id]: value })}>${label}</button>`;
+}
+
 /** A question, answered with one click. Once answered, or with many answers, it is a menu. */
 export function choiceField(
   { id, question, options, value }: Choice,
-  onAnswer: (answers: Record<string, string>) => void,
+  onAnswer: OnAnswer,
 ): TemplateResult {
-  const answer = (chosen: string): void => onAnswer({ [id]: chosen });
   if (value !== undefined || options.length > MOST_BUTTONS) {
-    return select(
-      question,
-      options.map((each) => [each.value, each.label]),
-      value,
-      answer,
-    );
+    const entries = options.map((each) => [each.value, each.label] as const);
+    return select(question, entries, value, (chosen) => onAnswer({ [id]: chosen }));
   }
   return html`<div class="question" role="group" aria-label=${question}>
     <p role="alert">${question}</p>
-    ${options.map((each) => html`<button @click=${() => answer(each.value)}>${each.label}</button>`)}
+    ${options.map((option) => answerButton({ id, ...option }, onAnswer))}
   </div>`;
+}
+
+/** Those that name other readings come first, with a button for each. */
+export function noticeList(
+  notices: string[],
+  choices: Choice[],
+  onAnswer: OnAnswer,
+): TemplateResult {
+  const offers = notices.filter((notice) => otherReadings(notice, choices).length > 0);
+  const remarks = notices.filter((notice) => !offers.includes(notice));
+  const offer = (notice: string): TemplateResult => html`
+    <div class="question offer" role="group" aria-label="Other readings">
+      <p>${notice} Or read:</p>
+      ${otherReadings(notice, choices).map((other) => answerButton(other, onAnswer))}
+    </div>`;
+  return html`${offers.map(offer)}${remarks.map((notice) => html`<p class="note">${notice}</p>`)}`;
 }
 
 function roomInWords({ width, height }: Bin, kind: Kind | undefined): string {
@@ -45,59 +66,71 @@ function roomInWords({ width, height }: Bin, kind: Kind | undefined): string {
   return kind === "flat" ? `bins of capacity ${width}` : `a bin of ${width} × ${height}`;
 }
 
-function outcome(intake: Intake, reading: PageReading, current: List): TemplateResult {
-  const { lists, format, choices, preview, hasBin } = reading;
-  const shown = lists.findIndex(({ list }) => list === current);
+function summary({ lists, format }: PageReading, shown: number): TemplateResult {
   const { list, pieceCount, sizes, kind } = lists[Math.max(0, shown)] ?? {};
-  const binField = (side: "width" | "height"): TemplateResult =>
+  const sentence = list
+    ? `Read as ${format}: ${counted(pieceCount, "piece")}, in ${roomInWords(list.bin, kind)}.`
+    : "Not read yet, so the list is as it was.";
+  return html`<p aria-live="polite">${sentence}</p>
+    ${sizes ? html`<p class="note">${sizes}.</p>` : nothing}`;
+}
+
+function instancePicker(intake: Intake, reading: PageReading, shown: number): Shown {
+  const { lists } = reading;
+  if (lists.length < 2) return nothing;
+  const entries = lists.map(
+    ({ pieceCount }, i) =>
+      [i, `${i + 1} of ${lists.length}: ${counted(pieceCount, "piece")}`] as const,
+  );
+  return html`${select("Instance", entries, shown, (i) => intake.show(reading, i))}
+    <button @click=${() => intake.compareAll()}>Compare all ${lists.length}</button>`;
+}
+
+function binFields(intake: Intake): TemplateResult {
+  const field = (side: "width" | "height"): TemplateResult =>
     textField(`Bin ${side} for this file`, intake.bin[side], (size) =>
       intake.correct({}, { ...intake.bin, [side]: size }),
     );
-  const field = (choice: Choice): TemplateResult =>
-    choiceField(choice, (answers) => intake.correct(answers));
-  const settled = choices.filter(({ value }) => value !== undefined);
+  return html`<div class="row">${field("width")}${field("height")}</div>`;
+}
+
+function previewTable(rows: string[][]): TemplateResult {
+  const row = (cells: string[]): TemplateResult =>
+    html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+  return html`<div class="scrolls" tabindex="0" role="group" aria-label="The first rows">
+    <table>${rows.map(row)}</table>
+  </div>`;
+}
+
+function howItWasRead({ choices, preview }: PageReading, onAnswer: OnAnswer): Shown {
+  const settled = choices.filter(({ value, options }) => value !== undefined && options.length > 1);
+  if (settled.length === 0 && !preview) return nothing;
+  return html`<details>
+    <summary>How it was read</summary>
+    <div class="stack">
+      ${preview && previewTable(preview)}
+      ${settled.map((choice) => choiceField(choice, onAnswer))}
+    </div>
+  </details>`;
+}
+
+function outcome(intake: Intake, reading: PageReading, current: List): TemplateResult {
+  const { lists, choices, problems, notices, hasBin } = reading;
+  const shown = lists.findIndex(({ list }) => list === current);
+  const open = choices.filter(({ value }) => value === undefined);
+  const onAnswer: OnAnswer = (answers) => intake.correct(answers);
   return html`
-    <p aria-live="polite">${
-      list
-        ? `Read as ${format}: ${counted(pieceCount, "piece")}, in ${roomInWords(list.bin, kind)}.`
-        : "Not read yet, so the list is as it was."
-    }</p>
-    ${sizes ? html`<p class="note">${sizes}.</p>` : nothing}
-    ${
-      lists.length > 1
-        ? select(
-            "Instance",
-            lists.map((each, i) => [
-              i,
-              `${i + 1} of ${lists.length}: ${counted(each.pieceCount, "piece")}`,
-            ]),
-            shown,
-            (i) => intake.show(reading, i),
-          )
-        : nothing
-    }
-    ${lists.length > 1 ? html`<button @click=${() => intake.compareAll()}>Compare all ${lists.length}</button>` : nothing}
-    ${choices.filter(({ value }) => value === undefined).map(field)}
-    ${problemList(reading.problems)}
-    ${hasBin || settled.length < choices.length ? nothing : html`<div class="row">${binField("width")}${binField("height")}</div>`}
-    ${reading.notices.map((notice) => html`<p class="note">${notice}</p>`)}
-    ${
-      settled.length > 0 || preview
-        ? html`<details><summary>How it was read</summary><div class="stack">
-          ${
-            preview &&
-            html`<div class="scrolls" tabindex="0" role="group" aria-label="The first rows">
-              <table>${preview.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</table>
-            </div>`
-          }
-          ${settled.map(field)}
-        </div></details>`
-        : nothing
-    }`;
+    ${summary(reading, shown)}
+    ${instancePicker(intake, reading, shown)}
+    ${open.map((choice) => choiceField(choice, onAnswer))}
+    ${problemList(problems)}
+    ${noticeList(notices, choices, onAnswer)}
+    ${hasBin || open.length > 0 ? nothing : binFields(intake)}
+    ${howItWasRead(reading, onAnswer)}`;
 }
 
 /** Says how the last file was read, and lets the reader correct that. */
-export function readingCard(intake: Intake, current: List): TemplateResult | typeof nothing {
+export function readingCard(intake: Intake, current: List): Shown {
   const { shown: value, error, isBusy } = intake.reading;
   if (intake.files.length === 0) return nothing;
   return html`<div class="card stack" role="group" aria-label="The file">

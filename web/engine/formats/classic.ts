@@ -1,6 +1,6 @@
 // The classic instances' own format: lines of numbers, which may end in a comment.
 import { type Row, sizeIn } from "./cells.js";
-import { leadingNumbers, miscount } from "./counted.js";
+import { leadingNumbers, miscount } from "./heads.js";
 import { PROGRAM_STYLE, readItems } from "./items.js";
 import type { Draft, Report } from "./report.js";
 
@@ -14,9 +14,13 @@ function hasHeadAt(rows: Row[], start: number): boolean {
 /** Other layouts begin alike, so the sign is a comment on the indices, or a count that is right. */
 export function is2bp(rows: Row[]): boolean {
   if (!hasHeadAt(rows, 0)) return false;
-  const end = HEAD.length + Number(rows[1].cells[0]);
-  const couldBeStrip = Number(rows[0].cells[0]) === rows.length - 2 && +rows[3].cells[0] <= end - 4;
-  return rows[2].cells.length > 2 || (end === rows.length && !couldBeStrip) || hasHeadAt(rows, end);
+  const count = Number(rows[1].cells[0]);
+  const end = HEAD.length + count;
+  const hasComment = rows[2].cells.length > 2;
+  // A strip's file begins with its count and its width, which would hold the second item.
+  const couldBeStrip =
+    Number(rows[0].cells[0]) === rows.length - 2 && Number(rows[3].cells[0]) <= count;
+  return hasComment || (end === rows.length && !couldBeStrip) || hasHeadAt(rows, end);
 }
 
 export function read2bp(rows: Row[], fileName: string | undefined, report: Report): Draft[] {

@@ -1,0 +1,134 @@
+// Cuts lines of numbers into instances, by a head that counts the lines after it.
+import { counted } from "../../model/scene/words.js";
+import type { Bin } from "../../model/types.js";
+import { type Cell, isNumeric, type Row, sizeIn } from "./cells.js";
+import { namesTwoSides, TOP_ROWS } from "./header.js";
+import type { Fault } from "./report.js";
+
+/**
+ * A slash is a line break. n counts the items, W and H are the bin's sides, and _ is left out.
+ * B stands for m lines, each with a bin. With no n, all lines that follow are items.
+ * A head with W alone is a strip's, or one-dimensional.
+ */
+export const HEADS = [
+  ...["n/W H", "W H/n", "n W H", "W H n", "n/W/H", "W/H/n"],
+  ...["W H/n/_", "W H/n/_/_", "W H/n _", "_ n/W H"],
+  ...["n/W", "W/n", "n W", "W n", "W n _"],
+  ...["m n/B", "n m _/B", "m/B/n", "_ m n _ _ _/B"],
+  ...["n", "W H"],
+];
+
+/** `count` numbers, and perhaps words after them. `name` is the line of words above. */
+export type Line = Row & { count: number; name?: string };
+/** One instance. `head` has the head's numbers by their letters. */
+export type Part = { first: Line; head: Record<string, Cell>; bins: Bin[]; items: Line[] };
+/** Why a head does not suit a file, and by how many lines it misses. */
+export type Damage = Fault & { missing: number };
+
+export function leadingNumbers(row: Row | undefined): number {
+  if (!row) return 0;
+  const firstWord = row.cells.findIndex((cell) => !isNumeric(cell));
+  return firstWord < 0 ? row.cells.length : firstWord;
+}
+
+export function miscount({ line }: Row, announced: Cell, found: number): Fault {
+  const cause = `${announced} items are announced, but ${found} follow: the file is cut short or damaged`;
+  return { line, cause };
+}
+
+/** A one-dimensional list may have all its sizes on one line, below the count and the capacity. */
+function withLastLineSpread(lines: Line[]): Line[] {
+  const last = lines[lines.length - 1];
+  const head = lines.length <= 3 ? lines.slice(0, -1).flatMap(({ cells }) => cells) : [];
+  if (head.length !== 2 || last.count < 4 || !head.includes(last.count)) return lines;
+  const sizes = last.cells.slice(0, last.count);
+  return [
+    ...lines.slice(0, -1),
+    ...sizes.map((size) => ({ line: last.line, cells: [size], count: 1 })),
+  ];
+}
+
+/** None if the words on some line could be sizes, as in `2 x 600x400`. */
+export function linesOf(rows: Row[]): Line[] {
+  const lines: Line[] = [];
+  let name: string | undefined;
+  for (const row of rows) {
+    const count = leadingNumbers(row);
+    const words = count < row.cells.length ? row.cells.slice(count).join(" ") : "";
+    const sizesInWords = count > 0 ? /(?:^| )\d/ : /\d[x× ]+\d/;
+    if (sizesInWords.test(words)) return [];
+    if (count > 0) lines.push({ line: row.line, cells: row.cells, count, name });
+    name = count > 0 ? undefined : words.trim();
+  }
+  return withLastLineSpread(lines);
+}
+
+/** A quick test on the first rows, which spares most long lists a second splitting. */
+export function mayHaveHead(top: Row[], lineCount: number): boolean {
+  const lines = linesOf(top);
+  const [first] = lines;
+  if (!first || first.count > 6) return false;
+  if (first.count === 1 && first.line === top[0].line) return !top.slice(1, 2).some(namesTwoSides);
+  if (top.some(namesTwoSides)) return false;
+  if (first.count === 1 || lines.some(({ count }) => count !== first.count)) return true;
+  // Among lines that are all alike, only a number that is large enough to count them tells.
+  const largest = Math.max(...first.cells.slice(0, first.count).map(Number));
+  return first.count <= 3 && 2 * largest >= lineCount - TOP_ROWS;
+}
+
+/** The head that stands at a line, and where its items begin. */
+function headAt(
+  pattern: string,
+  lines: Line[],
+  start: number,
+): { part: Part; end: number } | undefined {
+  const part: Part = { first: lines[start], head: {}, bins: [], items: [] };
+  const { head } = part;
+  let end = start;
+  for (const letters of pattern.split("/").map((line) => line.split(" "))) {
+    if (letters[0] === "B") {
+      const rows = lines.slice(end, end + Number(head.m));
+      const areBins = rows.length === Number(head.m) && rows.every(({ count }) => count > 1);
+      if (!areBins || rows.length === 0) return undefined;
+      part.bins = rows.map(({ cells }) => ({ width: sizeIn(cells[0]), height: sizeIn(cells[1]) }));
+      end += rows.length;
+    } else {
+      if (lines[end]?.count !== letters.length) return undefined;
+      for (const [place, letter] of letters.entries()) head[letter] = lines[end].cells[place];
+      end += 1;
+    }
+  }
+  head.n ??= lines.length - end;
+  return /^\d+$/.test(`${head.n}`) ? { part, end } : undefined;
+}
+
+/** The instances that a head finds from `start` to the very end, or where it first goes wrong. */
+export function partsBy(
+  pattern: string,
+  lines: Line[],
+  start: number,
+): Part[] | Damage | undefined {
+  const parts: Part[] = [];
+  let damage: Damage | undefined;
+  let at = start;
+  while (at < lines.length) {
+    const found = headAt(pattern, lines, at);
+    // Then the last instance has more lines than it announces.
+    if (!found) return damage;
+    const { part, end } = found;
+    const announced = Number(part.head.n);
+    const left = lines.length - end;
+    damage = { ...miscount(part.first, announced, left), missing: Math.abs(announced - left) };
+    if (announced > left) return damage;
+
+    part.items = lines.slice(end, end + announced);
+    const odd = part.items.find(({ count }) => count !== part.items[0].count);
+    if (odd) {
+      const cause = `${counted(odd.count, "number")}, where the first item has ${part.items[0].count}`;
+      return { line: odd.line, cause, missing: announced < left ? 1 : 0 };
+    }
+    parts.push(part);
+    at = end + announced;
+  }
+  return parts;
+}

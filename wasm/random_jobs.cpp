@@ -1,5 +1,4 @@
 #include "average_case/limits.hpp"
-#include "average_case/statistics.hpp"
 #include "average_case/trials.hpp"
 #include "instances.hpp"
 #include "random/generate.hpp"
@@ -18,10 +17,24 @@ Side read_side(const val& given) {
   return side;
 }
 
-Distribution distribution_in(const val& request) {
-  const val given = request["distribution"];
+Distribution unscaled(const val& given) {
   if (given.isString()) return preset(given.as<std::string>());
   return independent(read_side(given["width"]), read_side(given["height"]));
+}
+
+Distribution distribution_in(const val& request) {
+  const val given = request["distribution"];
+  if (given.isString() || given["largest"].isUndefined()) return unscaled(given);
+  return scaled(unscaled(given["shape"]), whole<Index>(given, "largest"));
+}
+
+Measure read_measure(const val& measure) {
+  return {measure["name"].as<std::string>(), whole<Index>(measure, "slice")};
+}
+
+Batch batch_in(const val& request) {
+  return {whole<Index>(request, "n"), whole<std::uint64_t>(request, "seed"),
+          whole<Index>(request, "first"), whole<Index>(request, "count")};
 }
 
 val random_list(const val& request) {
@@ -38,12 +51,17 @@ val classic(const val& request) {
 val trials(const val& request) {
   std::vector<Measure> measures(whole<std::size_t>(request["measures"], "length"));
   for (std::size_t i = 0; i < measures.size(); ++i) {
-    const val measure = request["measures"][i];
-    measures[i] = {measure["name"].as<std::string>(), whole<Index>(measure, "slice")};
+    measures[i] = read_measure(request["measures"][i]);
   }
-  const Batch batch{whole<Index>(request, "n"), whole<std::uint64_t>(request, "seed"),
-                    whole<Index>(request, "first"), whole<Index>(request, "count")};
-  return copy_out(run_trials(distribution_in(request), batch, measures));
+  return copy_out(run_trials(distribution_in(request), batch_in(request), measures));
+}
+
+val observe(const val& request) {
+  const std::array measures{read_measure(request["measure"])};
+  std::vector<double> contents;
+  const std::vector<Index> bins =
+      run_trials(distribution_in(request), batch_in(request), measures, &contents);
+  return object({{"bins", copy_out(bins)}, {"contents", copy_out(contents)}});
 }
 
 val limits(const val& request) {
@@ -57,20 +75,12 @@ val limits(const val& request) {
                  {"area", number(found.area)}});
 }
 
-val summary(const val& request) {
-  const Summary found =
-      summarise(copy_in<Index>(request["bins"]), copy_in<Index>(request["counts"]));
-  return object({{"mean", number(found.mean)},
-                 {"standardError", number(found.standard_error)},
-                 {"margin", number(found.margin)}});
-}
-
 EMSCRIPTEN_BINDINGS(random_jobs) {
   expose<random_list>("generate");
   expose<classic>("classic");
   expose<trials>("trials");
+  expose<observe>("observe");
   expose<limits>("limits");
-  expose<summary>("summarise");
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "average_case/statistics.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -20,6 +21,26 @@ double student_within(double t, std::uint64_t degrees) {
   }
   series *= tangent * cosine;
   return is_odd ? 2 / std::numbers::pi * (std::atan(tangent) + series) : series;
+}
+
+constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
+
+// Of the values `value_of(0)`, ..., `value_of(trials - 1)`.
+template <class ValueOf>
+Summary summarise_each(std::size_t trials, ValueOf value_of) {
+  const auto count = static_cast<double>(trials);
+  double sum = 0;
+  for (std::size_t trial = 0; trial < trials; ++trial) sum += value_of(trial);
+  const double mean = sum / count;
+  if (trials < 2) return {mean, kUnknown, kUnknown};
+
+  double squares = 0;
+  for (std::size_t trial = 0; trial < trials; ++trial) {
+    const double deviation = value_of(trial) - mean;
+    squares += deviation * deviation;
+  }
+  const double standard_error = std::sqrt(squares / (count - 1) / count);
+  return {mean, standard_error, standard_error * student_t95(trials - 1)};
 }
 
 }  // namespace
@@ -49,7 +70,6 @@ Summary summarise(std::span<const Index> bins, std::span<const Index> counts) {
     sum += Area{counts[i]} * bins[i];
     sum_of_squares += Area{counts[i]} * bins[i] * bins[i];
   }
-  constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
   const auto n = static_cast<double>(trials);
   const double mean = static_cast<double>(sum) / n;
   if (trials < 2) return {mean, kUnknown, kUnknown};
@@ -57,6 +77,35 @@ Summary summarise(std::span<const Index> bins, std::span<const Index> counts) {
   const auto spread = static_cast<double>(trials * sum_of_squares - sum * sum);
   const double standard_error = std::sqrt(spread / (n - 1)) / n;
   return {mean, standard_error, standard_error * student_t95(trials - 1)};
+}
+
+Summary paired_difference(std::span<const Index> first, std::span<const Index> second) {
+  return summarise_each(std::min(first.size(), second.size()), [&](std::size_t trial) {
+    return static_cast<double>(first[trial]) - second[trial];
+  });
+}
+
+Summary waste_of(std::span<const Index> bins, std::span<const double> contents) {
+  return summarise_each(std::min(bins.size(), contents.size()),
+                        [&](std::size_t trial) { return bins[trial] - contents[trial]; });
+}
+
+// The delta method: the ratio errs as the mean of (bins - ratio * contents) does, over the mean
+// contents.
+Summary ratio_of(std::span<const Index> bins, std::span<const double> contents) {
+  const std::size_t trials = std::min(bins.size(), contents.size());
+  double all_bins = 0;
+  double all_contents = 0;
+  for (std::size_t trial = 0; trial < trials; ++trial) {
+    all_bins += bins[trial];
+    all_contents += contents[trial];
+  }
+  const double ratio = all_bins / all_contents;
+  const double mean_contents = all_contents / static_cast<double>(trials);
+  const Summary error = summarise_each(trials, [&](std::size_t trial) {
+    return (bins[trial] - ratio * contents[trial]) / mean_contents;
+  });
+  return {ratio, error.standard_error, error.margin};
 }
 
 }  // namespace hnf

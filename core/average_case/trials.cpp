@@ -32,15 +32,41 @@ Index take(const Measure& measure, const Instance& instance) {
   return algorithm_named(name).count_bins(instance, measure.slice);
 }
 
+// A random list has sides of at most kFineGrid, so 64 bits hold the sum of five million areas.
+double contents_of(const Instance& instance, Filling filling) {
+  const auto room_for = [filling](Size size) {
+    if (filling == Filling::kWidths) return size.width;
+    if (filling == Filling::kHeights) return size.height;
+    return size.width * size.height;
+  };
+  Length sum = 0;
+  for (const Size piece : instance.pieces) sum += room_for(piece);
+  // Whole bins are counted apart, so that a perfect packing wastes exactly nothing.
+  const Length bin = room_for(instance.bin);
+  const Length whole_bins = sum / bin;
+  const double rest = static_cast<double>(sum % bin) / static_cast<double>(bin);
+  return static_cast<double>(whole_bins) + rest;
+}
+
 }  // namespace
 
+Filling filling_of(const Measure& measure) {
+  const std::string& name = measure.name;
+  if (name == "nfd-heights") return Filling::kHeights;
+  const bool is_flat = name == "nf" || name == "nfd" || name == "ff" || name == "ffd";
+  return is_flat ? Filling::kWidths : Filling::kAreas;
+}
+
 std::vector<Index> run_trials(const Distribution& distribution, Batch batch,
-                              std::span<const Measure> measures) {
+                              std::span<const Measure> measures, std::vector<double>* contents) {
   std::vector<Index> bins;
   for (Index i = 0; i < batch.trial_count; ++i) {
     const Instance instance =
         generate(distribution, batch.pieces, batch.seed, batch.first_trial + i);
-    for (const Measure& measure : measures) bins.push_back(take(measure, instance));
+    for (const Measure& measure : measures) {
+      bins.push_back(take(measure, instance));
+      if (contents != nullptr) contents->push_back(contents_of(instance, filling_of(measure)));
+    }
   }
   return bins;
 }

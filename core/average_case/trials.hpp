@@ -23,8 +23,15 @@ struct Batch {
   Index trial_count;
 };
 
-/// Every measure of the first trial's list, then of the second's, and so on.
+/// What fills a measure's bins. A one-dimensional packer sees only one side of the pieces.
+enum class Filling : std::uint8_t { kAreas, kWidths, kHeights };
+
+Filling filling_of(const Measure& measure);
+
+/// Every measure of the first trial's list, then of the second's, and so on. If `contents` is
+/// given, it gets for each of them the bins that the list would fill if nothing were wasted.
 std::vector<Index> run_trials(const Distribution& distribution, Batch batch,
-                              std::span<const Measure> measures);
+                              std::span<const Measure> measures,
+                              std::vector<double>* contents = nullptr);
 
 }  // namespace hnf

@@ -1,5 +1,6 @@
 #include "random/distribution.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
@@ -19,6 +20,32 @@ void require_valid(const Side& side) {
   if (total == 0 || total >> 32 != 0) {
     throw InputError("A distribution's weights must add up to between 1 and 2^32 - 1.");
   }
+}
+
+// Scales the widths, or the heights, and returns the bin's new side.
+Length scale_side(std::vector<PieceType>& types, Bands PieceType::*side, Length bin,
+                  Length largest) {
+  Length present_largest = 1;
+  for (PieceType& type : types) {
+    for (const Band band : type.*side) {
+      if (band.weight > 0) present_largest = std::max<Length>(present_largest, band.high);
+    }
+  }
+  const Length wider_bin = (present_largest * kFineGrid + largest - 1) / largest;
+  const bool stays_whole = bin < kFineGrid && wider_bin < kFineGrid;
+  const Length new_largest = stays_whole ? present_largest : largest;
+
+  for (PieceType& type : types) {
+    for (Band& band : type.*side) {
+      // A band with no weight may lie above the largest size. It is never drawn, but must fit.
+      const Length high = band.high * new_largest / present_largest;
+      const Length low = (band.low - 1) * new_largest / present_largest + 1;
+      const bool is_one_size = band.count() == 1;
+      band.high = static_cast<Index>(std::clamp<Length>(high, 1, new_largest));
+      band.low = is_one_size ? band.high : static_cast<Index>(std::min<Length>(low, band.high));
+    }
+  }
+  return stays_whole ? wider_bin : kFineGrid;
 }
 
 }  // namespace
@@ -76,6 +103,16 @@ Distribution preset(std::string_view name) {
     if (name == "class" + std::to_string(number)) return classic_class(number);
   }
   throw InputError("There is no distribution called \"" + std::string(name) + "\".");
+}
+
+Distribution scaled(Distribution distribution, Index largest) {
+  if (largest < 1 || largest > kFineGrid) {
+    throw InputError("The largest side must be more than 0, and at most the bin's.");
+  }
+  Size& bin = distribution.bin;
+  bin.width = scale_side(distribution.types, &PieceType::widths, bin.width, largest);
+  bin.height = scale_side(distribution.types, &PieceType::heights, bin.height, largest);
+  return distribution;
 }
 
 }  // namespace hnf

@@ -62,4 +62,8 @@ Distribution classic_class(int number);
 /// "uniform", "squares", or "class1" to "class10".
 Distribution preset(std::string_view name);
 
+/// The same shape, scaled until its largest side is at most `largest` millionths of the bin. Shares
+/// of the bin shrink or grow. Whole sizes stay, and get the smallest bin that is large enough.
+Distribution scaled(Distribution distribution, Index largest);
+
 }  // namespace hnf

@@ -4,6 +4,7 @@
 
 #include "average_case/limits.hpp"
 #include "average_case/next_fit_constant.hpp"
+#include "average_case/slope.hpp"
 #include "average_case/statistics.hpp"
 #include "average_case/trials.hpp"
 #include "random/generate.hpp"
@@ -45,6 +46,55 @@ TEST_CASE("A histogram is summarised like its sample") {
   CHECK(summary.standard_error == Approx(1));
   CHECK(summary.margin == Approx(4.30265));
   CHECK(std::isnan(summarise(std::array<Index, 1>{4}, std::array<Index, 1>{1}).margin));
+}
+
+// Student's own example: the hours of sleep that ten patients gained under two drugs, here in
+// tenths and from -2. The paired test has the mean 1.58 and the interval 0.700 to 2.460.
+TEST_CASE("A paired difference has the textbook's interval") {
+  const std::array<Index, 10> first{39, 28, 31, 21, 19, 64, 75, 36, 66, 54};
+  const std::array<Index, 10> second{27, 4, 18, 8, 19, 54, 57, 28, 20, 40};
+  const Summary difference = paired_difference(first, second);
+  CHECK(difference.mean == Approx(15.8));
+  CHECK(difference.margin == Approx(8.79886));
+  CHECK(paired_difference(first, first).margin == 0);
+  CHECK(paired_difference(std::span(first).first(2), second).mean == 18);
+}
+
+TEST_CASE("Waste and the ratio compare bins with their contents") {
+  const std::array<Index, 3> bins{3, 6, 9};
+  const std::array<double, 3> contents{2, 4, 6};
+  CHECK(waste_of(bins, contents).mean == 2);
+  CHECK(waste_of(bins, contents).standard_error == Approx(1 / std::sqrt(3)));
+  CHECK(ratio_of(bins, contents).mean == 1.5);
+  CHECK(ratio_of(bins, contents).margin == 0);
+  CHECK(ratio_of(bins, std::array<double, 3>{2, 2, 2}).standard_error == Approx(std::sqrt(0.75)));
+}
+
+TEST_CASE("A power law is found again, with room for the worst that its readings allow") {
+  const std::array<Reading, 3> readings{{{100, 30, 0.3}, {400, 60, 0.6}, {1600, 120, 1.2}}};
+  const PowerLaw law = fit_power_law(readings);
+  CHECK(law.slope == Approx(0.5));
+  CHECK(law.at(4) == Approx(6));
+  const double steepest = std::log(121.2 / 29.7) / std::log(16);
+  CHECK(law.margin == Approx(steepest - 0.5).epsilon(0.001));
+}
+
+TEST_CASE("A list's contents are its area, or its widths for a packer that sees only those") {
+  const Distribution threes = independent({10, {{3, 3}}}, {4, {{1, 1}}});
+  const std::vector<Measure> measures{{"hnf"}, {"ffd"}, {"nfd-heights"}};
+  std::vector<double> contents;
+  run_trials(threes, {20, 1, 0, 1}, measures, &contents);
+  CHECK(contents == std::vector<double>{1.5, 6, 5});
+}
+
+TEST_CASE("Scaling shrinks shares of the bin, and gives whole sizes a larger bin") {
+  const Distribution shares = scaled(preset("uniform"), 300'000);
+  CHECK(shares.bin == Size{kFineGrid, kFineGrid});
+  CHECK(shares.types[0].widths[0].low == 1);
+  CHECK(shares.types[0].widths[0].high == 300'000);
+  const Distribution whole = scaled(preset("class1"), 300'000);
+  CHECK(whole.bin == Size{34, 34});
+  CHECK(whole.types[0].heights[0].high == 10);
 }
 
 TEST_CASE("Trials are the same however they are split into batches") {

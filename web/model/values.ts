@@ -12,7 +12,9 @@ export type Method = { algorithm: string; slice: number };
 
 /** A shape's name, or bands as triples of low, high and weight. */
 export type CoreSide = string | { bin: number; bands: number[] };
-export type CoreDistribution = string | { width: CoreSide; height: CoreSide };
+export type CoreShape = string | { width: CoreSide; height: CoreSide };
+/** `largest` is in millionths of the bin. */
+export type CoreDistribution = CoreShape | { shape: CoreShape; largest: number };
 export type Measure = { name: string; slice: number };
 export type Batch = {
   distribution: CoreDistribution;
@@ -22,6 +24,10 @@ export type Batch = {
   count: number;
   measures: Measure[];
 };
+/** For each trial, the bins taken, and the bins that its list would fill if nothing were wasted. */
+export type Observed = { bins: Uint32Array; contents: Float64Array };
+/** `margin` is half the width of the 95% interval. After one trial the last two are NaN. */
+export type Summary = { mean: number; standardError: number; margin: number };
 /** In bins per piece, by the name of the measure. */
 export type Limits = Record<string, number | undefined>;
 /** `shuffle` seeds a reordering of the list; 0 leaves it. */

@@ -5,9 +5,16 @@ import type { PackingJobs } from "./bindings/packing.js";
 import type { RandomJobs } from "./bindings/random.js";
 import type { ReasonJobs } from "./bindings/reasons.js";
 import type { SearchJobs } from "./bindings/search.js";
+import type { StatisticsJobs } from "./bindings/statistics.js";
 import type { WorstCaseJobs } from "./bindings/worst-case.js";
 
-type Jobs = PackingJobs & SearchJobs & WorstCaseJobs & RandomJobs & ReasonJobs & ExerciseJobs;
+type Jobs = PackingJobs &
+  SearchJobs &
+  WorstCaseJobs &
+  RandomJobs &
+  StatisticsJobs &
+  ReasonJobs &
+  ExerciseJobs;
 
 /** Runs one job of the C++ core. */
 export type Core = <Name extends keyof Jobs>(

@@ -1,43 +1,16 @@
-import { coreDistribution } from "../../model/list/distribution.js";
-import { parseDistribution } from "../../model/list/distribution-text.js";
+import { coreDistributionIn, parseDistribution } from "../../model/list/distribution-text.js";
 import { isSameList, type List, nameOf, parseItems, typedList } from "../../model/list/list.js";
-import { speller } from "../../model/scene/spell.js";
-import type { Columns, Distribution, Instance, Item, ItemList } from "../../model/types.js";
+import type { Distribution, Instance, Item, ItemList } from "../../model/types.js";
 import type { Core } from "../core/core.js";
+import { inShares } from "./shares.js";
 
-const UNIT_BIN = { width: 1, height: 1 };
 /** Longer families stay in whole grid steps, as their fractions would take long to read. */
 const MOST_FRACTIONS = 100_000;
 
+/** One side in shares is enough: whole widths beside heights in millionths would mean nothing. */
 function isInShares(distribution: Distribution): boolean {
   if (typeof distribution === "string") return !distribution.startsWith("class");
-  return [distribution.width, distribution.height].every((side) => !("bin" in side));
-}
-
-// The core generates whole numbers. The page shows these lists as the paper does, in a unit bin.
-
-function inDecimals({ bin, items }: Instance): Instance {
-  const { widths, heights } = items as Columns;
-  // In place: the core has just made these, as Float64Arrays.
-  const shares = (sizes: Columns["widths"], side: number): Columns["widths"] => {
-    for (let i = 0; i < sizes.length; i++) sizes[i] /= side;
-    return sizes;
-  };
-  return {
-    bin: UNIT_BIN,
-    items: { widths: shares(widths, +bin.width), heights: shares(heights, +bin.height) },
-  };
-}
-
-function inFractions({ bin, items }: Instance): Instance {
-  const [across, up] = [bin.width, bin.height].map((side) =>
-    speller({ steps: Number(side), numerator: 1n, denominator: BigInt(side), exponent: 0 }),
-  );
-  const rows = asRows(items).map(({ width, height }) => ({
-    width: across(Number(width)),
-    height: up(Number(height)),
-  }));
-  return { bin: UNIT_BIN, items: rows };
+  return [distribution.width, distribution.height].some((side) => !("bin" in side));
 }
 
 function asRows(items: Instance["items"]): Item[] {
@@ -52,13 +25,13 @@ function made(core: Core, list: List): Instance {
     case "classic":
       return core("classic", list);
     case "random": {
-      const distribution = parseDistribution(list.distribution);
-      const instance = core("generate", { ...list, distribution: coreDistribution(distribution) });
-      return isInShares(distribution) ? inDecimals(instance) : instance;
+      const distribution = coreDistributionIn(list.distribution);
+      const instance = core("generate", { ...list, distribution });
+      return isInShares(parseDistribution(list.distribution)) ? inShares(instance) : instance;
     }
     case "family": {
       const { instance } = core("family", list);
-      return pieceCountOf(instance) <= MOST_FRACTIONS ? inFractions(instance) : instance;
+      return pieceCountOf(instance) <= MOST_FRACTIONS ? inShares(instance) : instance;
     }
   }
 }

@@ -14,6 +14,7 @@ import { findTable, OtherPieces, readPlacements } from "../formats/placements.js
 import { Refusal, Report } from "../formats/report.js";
 import { instanceOf, pieceCountOf, rowsOf } from "./lists.js";
 import { buildScene } from "./scene.js";
+import { placesInUnits } from "./shares.js";
 
 /** A link is checked unasked, and against any algorithm. */
 const MOST_PIECES = 200_000;
@@ -62,7 +63,8 @@ type Located = {
 
 export function locateMine(core: Core, instance: Instance, mine: string): Located {
   const count = countOf(instance);
-  const places = mine.split(",").map((place) => (place || "-1:0:0").split(":"));
+  const written = mine.split(",").map((place) => (place || "-1:0:0").split(":"));
+  const places = placesInUnits(instance, written);
   if (places.length !== count)
     throw new Error(
       `Your packing has ${counted(places.length, "place")} for ${counted(count, "piece")}.`,

@@ -1,8 +1,12 @@
 import { oneOf } from "../options.js";
 import { type Distribution, PRESETS, type Side } from "../types.js";
+import type { CoreDistribution } from "../values.js";
 import { coreDistribution, SIDE_KINDS } from "./distribution.js";
 
 // A preset's name, or the two sides: "uniform:0:0.5~whole:1:10:30", "bell~table:12:7:1:3:4".
+// Either may end in its largest side, as "squares~upto:0.5" does.
+
+const LARGEST = /~upto:([^~]*)$/;
 
 function numbersOf(side: Side): number[] {
   switch (side.kind) {
@@ -41,11 +45,29 @@ export function formatDistribution(distribution: Distribution): string {
   return sides.map((side) => [side.kind, ...numbersOf(side)].join(":")).join("~");
 }
 
-/** Throws unless the distribution makes sense. */
+/** The share of the bin to which the sizes are scaled, if they are. */
+export function largestIn(text: string): number | undefined {
+  const written = text.match(LARGEST)?.[1];
+  return written === undefined ? undefined : Number(written);
+}
+
+export function withLargest(text: string, largest: number | undefined): string {
+  const shape = text.replace(LARGEST, "");
+  return largest === undefined ? shape : `${shape}~upto:${largest}`;
+}
+
+/** The distribution before any scaling. Throws unless the whole text makes sense. */
 export function parseDistribution(text: string): Distribution {
-  const sides = text.split("~");
-  if (sides.length !== 2) return oneOf("distribution", text, PRESETS);
-  const distribution = { width: parseSide(sides[0]), height: parseSide(sides[1]) };
-  coreDistribution(distribution);
+  const shape = withLargest(text, undefined);
+  const sides = shape.split("~");
+  const distribution =
+    sides.length === 2
+      ? { width: parseSide(sides[0]), height: parseSide(sides[1]) }
+      : oneOf("distribution", shape, PRESETS);
+  coreDistribution(distribution, largestIn(text));
   return distribution;
+}
+
+export function coreDistributionIn(text: string): CoreDistribution {
+  return coreDistribution(parseDistribution(text), largestIn(text));
 }

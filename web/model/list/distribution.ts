@@ -1,6 +1,6 @@
 import { oneOf, requireObject, shown, wholeNumber } from "../options.js";
 import { type Distribution, PRESETS, type Side } from "../types.js";
-import type { CoreDistribution, CoreSide } from "../values.js";
+import type { CoreDistribution, CoreShape, CoreSide } from "../values.js";
 
 /** Shares of the bin are drawn as millionths: kFineGrid in core/random/distribution.hpp. */
 const FINE_GRID = 1_000_000;
@@ -51,7 +51,7 @@ export function coreSide(name: string, side: Side): CoreSide {
   }
 }
 
-export function coreDistribution(distribution: Distribution): CoreDistribution {
+function coreShape(distribution: Distribution): CoreShape {
   if (typeof distribution !== "object" || distribution === null) {
     return oneOf("distribution", distribution, PRESETS);
   }
@@ -59,4 +59,13 @@ export function coreDistribution(distribution: Distribution): CoreDistribution {
     width: coreSide("The width", distribution.width),
     height: coreSide("The height", distribution.height),
   };
+}
+
+/** `largest` scales the sizes, so that no side is more than that share of the bin's. */
+export function coreDistribution(distribution: Distribution, largest?: number): CoreDistribution {
+  const shape = coreShape(distribution);
+  if (largest === undefined) return shape;
+  const steps = millionths("largest", largest);
+  if (steps === 0) throw new Error("largest must be more than 0.");
+  return { shape, largest: steps };
 }

@@ -1,7 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { formatDistribution, parseDistribution } from "../../model/list/distribution-text.js";
+import { coreDistribution } from "../../model/list/distribution.js";
+import {
+  formatDistribution,
+  largestIn,
+  parseDistribution,
+  withLargest,
+} from "../../model/list/distribution-text.js";
 import { counted } from "../../model/scene/words.js";
 import { type Distribution, PRESETS, type Side } from "../../model/types.js";
+import { numberIn, textField } from "./field.js";
 import { select } from "./select.js";
 import { SIDES } from "./side-picker.js";
 
@@ -36,10 +43,15 @@ function sideInWords(side: Side): string {
   return side.kind === "bell" ? "mostly middling" : `mostly ${side.kind}`;
 }
 
-export function distributionInWords(text: string): string {
-  const chosen = parseDistribution(text);
+function shapeInWords(chosen: Distribution): string {
   if (typeof chosen === "string") return Object.fromEntries(NAMES)[chosen];
   return `Widths ${sideInWords(chosen.width)}, heights ${sideInWords(chosen.height)}`;
+}
+
+export function distributionInWords(text: string): string {
+  const shape = shapeInWords(parseDistribution(text));
+  const largest = largestIn(text);
+  return largest === undefined ? shape : `${shape}, scaled to at most ${largest} of the bin`;
 }
 
 function sidePicker(name: string, side: Side, onChoose: (side: Side) => void): TemplateResult {
@@ -47,18 +59,33 @@ function sidePicker(name: string, side: Side, onChoose: (side: Side) => void): T
     @choose=${({ detail }: CustomEvent) => onChoose(detail)}></hnf-side>`;
 }
 
+function largestField(text: string, onChoose: (text: string) => void): TemplateResult {
+  const accept = (typed: string): void => {
+    const largest = numberIn(typed);
+    coreDistribution(parseDistribution(text), largest);
+    onChoose(withLargest(text, largest));
+  };
+  return textField("Largest side, as a share of the bin", largestIn(text) ?? 1, accept);
+}
+
 export function distributionPicker(text: string, onChoose: (text: string) => void): TemplateResult {
   const chosen = parseDistribution(text);
-  const choose = (distribution: Distribution): void => onChoose(formatDistribution(distribution));
-  const own = { width: SIDES[0][0], height: SIDES[0][0] };
+  const largest = largestIn(text);
+  const chooseName = (name: string): void => {
+    const half = SIDES[0][0];
+    onChoose(name === "own" ? formatDistribution({ width: half, height: half }) : name);
+  };
+  const chooseSides = (sides: Distribution): void =>
+    onChoose(withLargest(formatDistribution(sides), largest));
+  const sides =
+    typeof chosen === "string"
+      ? nothing
+      : [
+          sidePicker("Width", chosen.width, (width) => chooseSides({ ...chosen, width })),
+          sidePicker("Height", chosen.height, (height) => chooseSides({ ...chosen, height })),
+        ];
   return html`
-    ${select("Sizes", NAMES, typeof chosen === "string" ? chosen : "own", (name) => (name === "own" ? choose(own) : onChoose(name)))}
-    ${
-      typeof chosen === "string"
-        ? nothing
-        : [
-            sidePicker("Width", chosen.width, (width) => choose({ ...chosen, width })),
-            sidePicker("Height", chosen.height, (height) => choose({ ...chosen, height })),
-          ]
-    }`;
+    ${select("Sizes", NAMES, typeof chosen === "string" ? chosen : "own", chooseName)}
+    ${sides}
+    ${largest === undefined ? nothing : largestField(text, onChoose)}`;
 }

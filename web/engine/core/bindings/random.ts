@@ -1,7 +1,5 @@
-import type { Batch, CoreDistribution, Limits } from "../../../model/values.js";
+import type { Batch, CoreDistribution, Limits, Measure, Observed } from "../../../model/values.js";
 import type { WholeInstance } from "./instances.js";
-
-export type Summary = { mean: number; standardError: number; margin: number };
 
 /** wasm/random_jobs.cpp */
 export type RandomJobs = {
@@ -14,6 +12,6 @@ export type RandomJobs = {
   classic(request: { class: number; n: number; number: number }): WholeInstance;
   /** Every measure of the first trial, then of the second, and so on. */
   trials(request: Batch): Uint32Array;
+  observe(request: Omit<Batch, "measures"> & { measure: Measure }): Observed;
   limits(request: { distribution: CoreDistribution; slice: number }): Limits;
-  summarise(request: { bins: number[]; counts: number[] }): Summary;
 };

@@ -64,15 +64,16 @@ val observe(const val& request) {
   return object({{"bins", copy_out(bins)}, {"contents", copy_out(contents)}});
 }
 
-val limits(const val& request) {
-  const Limits found = limits_of(distribution_in(request), whole<Index>(request, "slice"));
-  return object({{"nf", number(found.next_fit)},
-                 {"nfd-heights", number(found.decreasing_heights)},
-                 {"nfd", number(found.decreasing_widths)},
-                 {"product", number(found.product())},
-                 {"hnf", number(found.hybrid)},
-                 {"shnf", number(found.sliced)},
-                 {"area", number(found.area)}});
+val predict(const val& request) {
+  constexpr std::array kBases{"proved", "derived", "estimated"};
+  const Distribution distribution = distribution_in(request);
+  const Measure measure = read_measure(request["measure"]);
+  val result = object({{"contents", number(mean_contents(distribution, filling_of(measure)))}});
+  if (const std::optional<Limit> limit = limit_of(distribution, measure)) {
+    const val basis(kBases[static_cast<std::size_t>(limit->basis)]);
+    result.set("limit", object({{"value", number(limit->value)}, {"basis", basis}}));
+  }
+  return result;
 }
 
 EMSCRIPTEN_BINDINGS(random_jobs) {
@@ -80,7 +81,7 @@ EMSCRIPTEN_BINDINGS(random_jobs) {
   expose<classic>("classic");
   expose<trials>("trials");
   expose<observe>("observe");
-  expose<limits>("limits");
+  expose<predict>("predict");
 }
 
 }  // namespace

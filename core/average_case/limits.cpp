@@ -1,136 +1,122 @@
 #include "average_case/limits.hpp"
 
-#include <algorithm>
-#include <limits>
-
-#include "average_case/next_fit_constant.hpp"
+#include "average_case/arrival_limit.hpp"
+#include "average_case/stage_constants.hpp"
+#include "packers/algorithms.hpp"
 
 namespace hnf {
 namespace {
 
-constexpr Index kUnsliced = std::numeric_limits<Index>::max();
-
-void add_bands(Law& law, const Bands& bands, double chance) {
-  const double total = total_weight_of(bands);
-  for (const Band band : bands) {
-    if (band.weight == 0 || chance == 0) continue;
-    law.push_back({band.low, band.high, chance * band.weight / total / band.count()});
+// The last height, from `first` on, before a stretch begins or ends.
+Index end_of_run(const Law& heights, Index first, Index bin_height) {
+  Index last = bin_height;
+  for (const Stretch stretch : heights) {
+    if (stretch.low > first) last = std::min(last, stretch.low - 1);
+    if (stretch.high >= first) last = std::min(last, stretch.high);
   }
+  return last;
 }
 
-Law law_of(const Bands& bands) {
-  Law law;
-  add_bands(law, bands, 1);
-  return law;
-}
-
-Law marginal(const Distribution& distribution, Bands PieceType::*side) {
-  const double total = total_weight_of(distribution.types);
-  Law law;
-  for (const PieceType& type : distribution.types) add_bands(law, type.*side, type.weight / total);
-  return law;
-}
-
-double chance_of(const Law& law, Index size) {
-  double chance = 0;
-  for (const auto [low, high, each] : law) chance += low <= size && size <= high ? each : 0;
-  return chance;
-}
-
-// E[value(k)], where k = floor(capacity / size), taking all the sizes of a class at once.
-template <class Value>
-double mean_over_classes(const Law& law, Index capacity, Value value) {
-  double sum = 0;
-  for (const auto [low, high, each] : law) {
-    for (Index first = low, last = 0; first <= high; first = last + 1) {
-      const Index k = capacity / first;
-      last = std::min(high, capacity / k);
-      sum += each * (last - first + 1) * value(k);
-    }
-  }
-  return sum;
-}
-
-// In the long run, sorted sizes of class k go k to a container.
-double decreasing_constant(const Law& law, Index capacity, Index slice) {
-  return mean_over_classes(law, capacity, [=](Index k) { return 1.0 / std::min(k, slice); });
-}
-
-// After the sort, pieces of one height follow each other, so each height has a c of its own.
-double mixture_limit(const Distribution& distribution, Index slice) {
+// E[c(widths given h) / floor(H/h)], for sides that depend on each other. After the sort, pieces
+// of one height follow each other, so each height has a c of its own.
+std::optional<double> mixture_limit(const Distribution& distribution, const Stage& across,
+                                    Length most_blocks) {
+  const auto bin_width = static_cast<Index>(distribution.bin.width);
   const auto bin_height = static_cast<Index>(distribution.bin.height);
   const Law heights = marginal(distribution, &PieceType::heights);
-  const double total = total_weight_of(distribution.types);
   double sum = 0;
-  for (Index first = 1, last = 0; first <= bin_height; first = last + 1) {
-    // Until a band begins or ends, the widths keep their law.
-    last = bin_height;
-    for (const Stretch stretch : heights) {
-      if (stretch.low > first) last = std::min(last, stretch.low - 1);
-      if (stretch.high >= first) last = std::min(last, stretch.high);
-    }
-    const double each = chance_of(heights, first);
+  Index last = 0;
+  while (last < bin_height) {
+    // Within a run of heights, the widths keep their law.
+    const Index first = last + 1;
+    last = end_of_run(heights, first, bin_height);
+    const double each = total_chance(part_of(heights, first, first));
     if (each == 0) continue;
-    Law widths;
-    for (const PieceType& type : distribution.types) {
-      const double joint = type.weight / total * chance_of(law_of(type.heights), first);
-      add_bands(widths, type.widths, joint / each);
-    }
-    sum += next_fit_constant(widths, distribution.bin.width) *
-           decreasing_constant({{first, last, each}}, bin_height, slice);
+    const Law widths = widths_given(distribution, first, first);
+    const std::optional<double> c = constant_in_random_order(across, widths, bin_width);
+    if (!c) return std::nullopt;
+    sum += *c * constant_in_sorted_order({{first, last, each}}, bin_height, most_blocks);
   }
   return sum;
 }
 
-// The mean of size^power, for a power of 1 or 2, with the capacity as the unit.
-double moment(const Law& law, Length capacity, int power) {
-  const auto unit = static_cast<double>(capacity);
-  double sum = 0;
-  for (const auto [low, high, each] : law) {
-    const double count = high - low + 1;
-    const double middle = (low + high) / 2.0 / unit;
-    const double variance = (count * count - 1) / 12 / unit / unit;
-    sum += each * count * (power == 1 ? middle : middle * middle + variance);
+// Tallest first, with a short-sighted `up` that stacks at most `most_blocks` blocks in a bin.
+std::optional<Limit> sorted_limit(const Distribution& distribution, const Stage& across,
+                                  Length most_blocks) {
+  const auto bin_width = static_cast<Index>(distribution.bin.width);
+  const auto bin_height = static_cast<Index>(distribution.bin.height);
+  const Law heights = marginal(distribution, &PieceType::heights);
+
+  if (distribution.is_square) {
+    // The widths are sorted too, so squares of class k go k to a block.
+    if (!is_short_sighted(across)) return std::nullopt;
+    const auto cost = [most_blocks](Index k) {
+      return 1.0 / k / static_cast<double>(std::min<Length>(k, most_blocks));
+    };
+    return Limit{mean_over_classes(heights, bin_height, cost), Basis::kDerived};
   }
-  return sum;
+  if (distribution.types.size() > 1) {
+    const std::optional<double> limit = mixture_limit(distribution, across, most_blocks);
+    if (!limit) return std::nullopt;
+    return Limit{*limit, Basis::kDerived};
+  }
+
+  // Theorem 3.1: blocks per piece, c, times bins per block, d. The paper proves it for HNF.
+  const Law widths = marginal(distribution, &PieceType::widths);
+  const std::optional<double> c = constant_in_random_order(across, widths, bin_width);
+  if (!c) return std::nullopt;
+  const double d = constant_in_sorted_order(heights, bin_height, most_blocks);
+  return Limit{*c * d, Basis::kDerived};
 }
 
-double mean_area(const Distribution& distribution) {
-  const auto [width, height] = distribution.bin;
-  double sum = 0;
-  for (const PieceType& type : distribution.types) {
-    const Law heights = law_of(type.heights);
-    sum += type.weight * (distribution.is_square
-                              ? moment(heights, height, 2)
-                              : moment(law_of(type.widths), width, 1) * moment(heights, height, 1));
-  }
-  return sum / total_weight_of(distribution.types);
+// Next-fit and next-fit decreasing in one dimension: the paper's (3.5) and (3.8).
+std::optional<Limit> one_sided_limit(const Distribution& distribution, const std::string& name) {
+  const bool is_of_heights = name == "nfd-heights";
+  const Law law = marginal(distribution, is_of_heights ? &PieceType::heights : &PieceType::widths);
+  const auto capacity =
+      static_cast<Index>(is_of_heights ? distribution.bin.height : distribution.bin.width);
+  if (name != "nf") return Limit{constant_in_sorted_order(law, capacity), Basis::kProved};
+  const std::optional<double> c = constant_in_random_order(Stage{}, law, capacity);
+  if (!c) return std::nullopt;
+  return Limit{*c, Basis::kProved};
 }
 
 }  // namespace
 
-Limits limits_of(const Distribution& distribution, Index slice) {
-  const auto bin_width = static_cast<Index>(distribution.bin.width);
-  const auto bin_height = static_cast<Index>(distribution.bin.height);
-  const Law widths = marginal(distribution, &PieceType::widths);
-  const Law heights = marginal(distribution, &PieceType::heights);
-  const double c = next_fit_constant(widths, bin_width);
+std::optional<Limit> limit_of(const Distribution& distribution, const Measure& measure) {
+  const std::string& name = measure.name;
+  if (name == "nf" || name == "nfd" || name == "nfd-heights") {
+    return one_sided_limit(distribution, name);
+  }
+  if (name == "shnf") return sorted_limit(distribution, Stage{}, measure.slice);
+  if (!is_algorithm(measure)) return std::nullopt;
 
-  const auto hybrid_limit = [&](Index most_blocks) {
-    if (distribution.is_square) {
-      // Squares of class k go k to a block.
-      return mean_over_classes(heights, bin_height,
-                               [=](Index k) { return 1.0 / k / std::min(k, most_blocks); });
-    }
-    if (distribution.types.size() > 1) return mixture_limit(distribution, most_blocks);
-    return c * decreasing_constant(heights, bin_height, most_blocks);
-  };
-  return {.next_fit = c,
-          .decreasing_heights = decreasing_constant(heights, bin_height, kUnsliced),
-          .decreasing_widths = decreasing_constant(widths, bin_width, kUnsliced),
-          .hybrid = hybrid_limit(kUnsliced),
-          .sliced = hybrid_limit(slice),
-          .area = mean_area(distribution)};
+  const Algorithm algorithm = algorithm_named(name);
+  if (!algorithm.has_blocks() || algorithm.is_flat()) return std::nullopt;
+  const Recipe recipe = algorithm.recipe(measure.slice);
+  if (recipe.order == Order::kArrival) return arrival_limit(distribution, recipe);
+  if (!is_short_sighted(recipe.up)) return std::nullopt;
+
+  std::optional<Limit> limit = sorted_limit(distribution, recipe.across, kAnyNumber);
+  const bool is_hnf = recipe.across.open == 1 && recipe.up.open == 1;
+  const bool are_sides_independent = !distribution.is_square && distribution.types.size() == 1;
+  if (limit && is_hnf && are_sides_independent) limit->basis = Basis::kProved;
+  return limit;
+}
+
+double mean_contents(const Distribution& distribution, Filling filling) {
+  const Size bin = distribution.bin;
+  double sum = 0;
+  for (const PieceType& type : distribution.types) {
+    const Law heights = law_of(type.heights);
+    const double width = moment(law_of(type.widths), bin.width, 1);
+    const double height = moment(heights, bin.height, 1);
+    double contents = distribution.is_square ? moment(heights, bin.height, 2) : width * height;
+    if (filling == Filling::kWidths) contents = width;
+    if (filling == Filling::kHeights) contents = height;
+    sum += type.weight * contents;
+  }
+  return sum / total_weight_of(distribution.types);
 }
 
 }  // namespace hnf

@@ -1,28 +1,31 @@
 #pragma once
 
-#include "random/distribution.hpp"
+#include <optional>
+
+#include "average_case/trials.hpp"
 
 namespace hnf {
 
-/// What each count tends to as lists grow, in bins per piece.
-struct Limits {
-  /// c: next-fit on the widths.
-  double next_fit;
-  /// d = E[1 / floor(H/h)]: next-fit decreasing on the heights.
-  double decreasing_heights;
-  double decreasing_widths;
-  /// E[c(widths given h) / floor(H/h)]. For independent sides this is c * d, Theorem 3.1. For
-  /// dependent ones it is our extension: it matches simulation, and is not proved.
-  double hybrid;
-  /// The same with at most `slice` blocks to a bin.
-  double sliced;
-  /// The mean area, which no algorithm can beat.
-  double area;
-
-  /// c * d, which is `hybrid` where the sides are independent.
-  double product() const { return next_fit * decreasing_heights; }
+/// Why a limit is believed.
+enum class Basis : std::uint8_t {
+  /// Frenk and Galambos prove it, or quote its proof.
+  kProved,
+  /// It follows by their reasoning and matches simulation, but we know of no published proof.
+  kDerived,
+  /// Reasoning fixes it to within half a per cent. The rest is an estimate that matches simulation.
+  kEstimated,
 };
 
-Limits limits_of(const Distribution& distribution, Index slice);
+/// In bins per piece.
+struct Limit {
+  double value;
+  Basis basis;
+};
+
+/// What a measure tends to as lists grow, where that is known.
+std::optional<Limit> limit_of(const Distribution& distribution, const Measure& measure);
+
+/// The share of a bin that a piece fills on average. No packer takes fewer bins per piece.
+double mean_contents(const Distribution& distribution, Filling filling);
 
 }  // namespace hnf

@@ -1,5 +1,8 @@
 #include "average_case/trials.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "bounds/lower_bound.hpp"
 #include "packers/algorithms.hpp"
 #include "packers/sliced.hpp"
@@ -50,10 +53,15 @@ double contents_of(const Instance& instance, Filling filling) {
 
 }  // namespace
 
+bool is_algorithm(const Measure& measure) {
+  constexpr std::array kOthers{"nfd-heights", "sandwich-lower", "sandwich-upper", "lower-bound",
+                               "search"};
+  return std::find(kOthers.begin(), kOthers.end(), measure.name) == kOthers.end();
+}
+
 Filling filling_of(const Measure& measure) {
-  const std::string& name = measure.name;
-  if (name == "nfd-heights") return Filling::kHeights;
-  const bool is_flat = name == "nf" || name == "nfd" || name == "ff" || name == "ffd";
+  if (measure.name == "nfd-heights") return Filling::kHeights;
+  const bool is_flat = is_algorithm(measure) && algorithm_named(measure.name).is_flat();
   return is_flat ? Filling::kWidths : Filling::kAreas;
 }
 

@@ -16,6 +16,8 @@ struct Measure {
   Index slice = 2;
 };
 
+bool is_algorithm(const Measure& measure);
+
 struct Batch {
   Index pieces;
   std::uint64_t seed;

@@ -11,8 +11,9 @@ import { QUESTIONS } from "../../web/model/state/settings/experiments.js";
 import { OVERLAYS } from "../../web/model/state/settings/pack.js";
 import { DEFAULTS, VIEWS } from "../../web/model/state/state.js";
 import { ALGORITHMS } from "../../web/model/types.js";
-import { costOf } from "../../web/ui/views/experiments/plan.js";
-import { QUESTIONS as QUESTION_TABLE, sizesOf } from "../../web/ui/views/experiments/questions.js";
+import { benchOf, setupsOf } from "../../web/ui/views/experiments/bench.js";
+import { costOf } from "../../web/ui/views/experiments/budget.js";
+import { QUESTIONS as QUESTION_TABLE } from "../../web/ui/views/experiments/questions.js";
 
 const SEEDED = { seed: 1987, numRuns: 200 };
 
@@ -142,8 +143,8 @@ test("the defaults that version 1 leaves out of a link never change", () => {
 });
 
 test.each(QUESTIONS)("the question %s starts without Run", (question) => {
-  const state = { ...DEFAULTS, question };
-  const { measures, trials } = QUESTION_TABLE[question];
-  const work = sizesOf(state).reduce((sum, n) => sum + trials * costOf(measures(state), n), 0);
+  const bench = benchOf({ ...DEFAULTS, question });
+  const setups = setupsOf(bench).flat();
+  const work = setups.reduce((sum, setup) => sum + bench.trials * costOf(setup), 0);
   expect(work).toBeLessThan(MOST_UNASKED_WORK);
 });

@@ -2,7 +2,6 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { instanceOf } from "../../web/engine/jobs/lists.js";
 import { Latest } from "../../web/ui/pool/latest.js";
 import { Scheduler } from "../../web/ui/pool/scheduler.js";
-import { costOf } from "../../web/ui/views/experiments/plan.js";
 import { core } from "./support.js";
 
 const pause = (ms, value) => new Promise((resume) => setTimeout(resume, ms, value));
@@ -140,8 +139,4 @@ test("a list is generated once for all the jobs on it", () => {
   const list = { kind: "random", distribution: "uniform", n: 9, seed: 1, trial: 0 };
   for (const seed of [1, 1, 1, 2]) instanceOf(counting, { ...list, seed });
   expect(counting.mock.calls.map(([, { seed }]) => seed)).toEqual([1, 2]);
-});
-
-test("a measure without a cost is not given HNF's", () => {
-  expect(() => costOf([{ name: "guesswork" }], 10)).toThrow("guesswork has no cost");
 });

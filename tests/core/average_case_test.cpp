@@ -27,9 +27,21 @@ TEST_CASE("Next-fit's constant is right where the chain is periodic") {
 TEST_CASE("Theorem 3.1: the limits in closed form") {
   constexpr double kZeta2 = std::numbers::pi * std::numbers::pi / 6;
   constexpr double kZeta3 = 1.2020569032;
-  CHECK(limits_of(preset("uniform"), 2).hybrid == Approx(2 * (kZeta2 - 1) / 3));
-  CHECK(limits_of(preset("squares"), 2).hybrid == Approx(kZeta3 - kZeta2 + 1));
-  CHECK(limits_of(preset("uniform"), 2).area == Approx(0.25));
+  CHECK(limit_of(preset("uniform"), {"hnf"})->value == Approx(2 * (kZeta2 - 1) / 3));
+  CHECK(limit_of(preset("squares"), {"hnf"})->value == Approx(kZeta3 - kZeta2 + 1));
+  CHECK(mean_contents(preset("uniform"), Filling::kAreas) == Approx(0.25));
+  CHECK(mean_contents(preset("squares"), Filling::kAreas) == Approx(1.0 / 3));
+  CHECK(mean_contents(preset("squares"), Filling::kWidths) == Approx(0.5));
+}
+
+TEST_CASE("Harmonic classes on both axes take (pi^2/6 - 1)^2, sorted or not") {
+  constexpr double kStaircase = std::numbers::pi * std::numbers::pi / 6 - 1;
+  const Approx squared(kStaircase * kStaircase);
+  CHECK(limit_of(preset("uniform"), {"tallest~harmonic~harmonic"})->value == squared);
+  // On arrival, classes from 16 up share blocks, which costs a little.
+  const double on_arrival = limit_of(preset("uniform"), {"arrival~harmonic~harmonic"})->value;
+  CHECK(on_arrival > kStaircase * kStaircase);
+  CHECK(on_arrival < kStaircase * kStaircase + 1e-4);
 }
 
 TEST_CASE("Student's t agrees with the tables") {

@@ -138,6 +138,8 @@ export type Distribution = Preset | { width: Side; height: Side };
 
 export type GenerateOptions = {
   distribution: Distribution;
+  /** Scales the sizes, so that no side is more than this share of the bin's. */
+  largest?: number;
   n: number;
   seed: number;
   /** Counts from 0. */
@@ -146,10 +148,18 @@ export type GenerateOptions = {
 
 export type ExperimentOptions = PackOptions & {
   distribution: Distribution;
+  /** Scales the sizes, so that no side is more than this share of the bin's. */
+  largest?: number;
   n: number;
   trials: number;
   seed: number;
 };
+
+/**
+ * Why a limit is believed: the paper proves it; it is derived by the paper's reasoning, and matches
+ * simulation; or all but half a per cent of it is derived, and the rest estimated.
+ */
+export type LimitBasis = "proved" | "derived" | "estimated";
 
 /** In bins per piece. */
 export type ExperimentResult = {
@@ -160,4 +170,6 @@ export type ExperimentResult = {
   interval?: [number, number];
   /** The predicted limit for large n, where the theory gives one. */
   limit?: number;
+  /** Present with `limit`. */
+  limitBasis?: LimitBasis;
 };

@@ -1,4 +1,4 @@
-import type { Family, Packing } from "./types.js";
+import type { Family, LimitBasis, Packing } from "./types.js";
 
 // Plain values that pass between the core, the jobs and the page.
 
@@ -24,11 +24,12 @@ export type Batch = {
   count: number;
   measures: Measure[];
 };
+export type SeriesBatch = Omit<Batch, "measures"> & { measure: Measure };
 /** For each trial, the bins taken, and the bins that its list would fill if nothing were wasted. */
 export type Observed = { bins: Uint32Array; contents: Float64Array };
 /** `margin` is half the width of the 95% interval. After one trial the last two are NaN. */
 export type Summary = { mean: number; standardError: number; margin: number };
-/** In bins per piece, by the name of the measure. */
-export type Limits = Record<string, number | undefined>;
+/** In bins per piece, on endless lists. `contents` is what the pieces themselves fill. */
+export type Prediction = { contents: number; limit?: { value: number; basis: LimitBasis } };
 /** `shuffle` seeds a reordering of the list; 0 leaves it. */
 export type ShuffledFamily = Family & { shuffle: number };

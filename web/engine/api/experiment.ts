@@ -1,48 +1,57 @@
+import type { Estimate } from "../../model/findings.js";
 import { coreDistribution } from "../../model/list/distribution.js";
 import { methodOf } from "../../model/method.js";
 import { option } from "../../model/options.js";
 import { addTrial, type Tally } from "../../model/tally.js";
 import type { ExperimentOptions, ExperimentResult } from "../../model/types.js";
-import type { CoreDistribution, Limits } from "../../model/values.js";
+import type { CoreDistribution, Measure, Prediction, Summary } from "../../model/values.js";
 import type { Core } from "../core/core.js";
 
 const TRIALS_AT_ONCE = 4096;
-const LIMITS_KEPT = 32;
-const knownLimits = new Map<string, Limits>();
+const PREDICTIONS_KEPT = 32;
+const knownPredictions = new Map<string, Prediction>();
 
 /** Remembered, because the Markov chain can take longer than a short experiment. */
-export function limitsOf(core: Core, distribution: CoreDistribution, slice: number): Limits {
-  const key = JSON.stringify([distribution, slice]);
-  if (knownLimits.size > LIMITS_KEPT) knownLimits.clear();
-  const limits = knownLimits.get(key) ?? core("limits", { distribution, slice });
-  knownLimits.set(key, limits);
-  return limits;
+export function predictionOf(
+  core: Core,
+  distribution: CoreDistribution,
+  measure: Measure,
+): Prediction {
+  const key = JSON.stringify([distribution, measure]);
+  if (knownPredictions.size > PREDICTIONS_KEPT) knownPredictions.clear();
+  const prediction = knownPredictions.get(key) ?? core("predict", { distribution, measure });
+  knownPredictions.set(key, prediction);
+  return prediction;
 }
 
-export function perPiece(core: Core, tally: Tally, n: number): ExperimentResult {
-  const { mean, standardError, margin } = core("summarise", {
-    bins: [...tally.keys()],
-    counts: [...tally.values()].map(({ count }) => count),
-  });
-  const result: ExperimentResult = { mean: mean / n, standardError: standardError / n };
-  if (!Number.isNaN(margin)) result.interval = [(mean - margin) / n, (mean + margin) / n];
-  return result;
+/** `per` divides every figure. */
+export function estimateOf({ mean, standardError, margin }: Summary, per = 1): Estimate {
+  const estimate: Estimate = { mean: mean / per, standardError: standardError / per };
+  if (!Number.isNaN(margin)) estimate.interval = [(mean - margin) / per, (mean + margin) / per];
+  return estimate;
+}
+
+export function perPiece(core: Core, tally: Tally, n: number): Estimate {
+  const bins = [...tally.keys()];
+  const counts = [...tally.values()].map(({ count }) => count);
+  return estimateOf(core("summarise", { bins, counts }), n);
 }
 
 export function experiment(core: Core, options: ExperimentOptions): ExperimentResult {
   const { algorithm, slice } = methodOf(options);
-  const distribution = coreDistribution(options.distribution);
+  const distribution = coreDistribution(options.distribution, options.largest);
   const n = option("n", options.n);
   const trials = option("trials", options.trials);
   const seed = option("seed", options.seed);
 
   const tally: Tally = new Map();
-  const measures = [{ name: algorithm, slice }];
+  const measure = { name: algorithm, slice };
   for (let first = 0; first < trials; first += TRIALS_AT_ONCE) {
     const count = Math.min(TRIALS_AT_ONCE, trials - first);
-    const bins = core("trials", { distribution, n, seed, first, count, measures });
+    const bins = core("trials", { distribution, n, seed, first, count, measures: [measure] });
     for (let i = 0; i < count; i++) addTrial(tally, first + i, bins[i]);
   }
-  const limit = limitsOf(core, distribution, slice)[algorithm];
-  return { ...perPiece(core, tally, n), ...(limit === undefined ? {} : { limit }) };
+  const result: ExperimentResult = perPiece(core, tally, n);
+  const { limit } = predictionOf(core, distribution, measure);
+  return limit ? { ...result, limit: limit.value, limitBasis: limit.basis } : result;
 }

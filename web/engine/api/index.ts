@@ -12,6 +12,7 @@ export type {
   GivenPacking,
   Instance,
   Item,
+  LimitBasis,
   Packing,
   PackOptions,
   Recipe,

@@ -100,9 +100,9 @@ export async function createLab(): Promise<Lab> {
       return { instance, optimal: { binCount, bin, x, y } };
     },
     generate(options) {
-      const { distribution, n, seed, trial = 0 } = requireObject("The options", options);
+      const { distribution, largest, n, seed, trial = 0 } = requireObject("The options", options);
       return core("generate", {
-        distribution: coreDistribution(distribution),
+        distribution: coreDistribution(distribution, largest),
         n: wholeNumber("n", n, [0, MAX_PIECES]),
         seed: option("seed", seed),
         trial: option("trial", trial),

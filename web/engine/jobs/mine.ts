@@ -49,7 +49,8 @@ async function readMine(
     return { mine, notices: report.notices };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const problem = `${file.name}${error.line ? `, ${report.lineName.toLowerCase()} ${error.line}` : ""}: ${error.message}.`;
+    const line = error.line ? `, ${report.lineName.toLowerCase()} ${error.line}` : "";
+    const problem = `${file.name}${line}: ${error.message}.`;
     return isTable ? { problem, hasOwnList: error instanceof OtherPieces } : undefined;
   }
 }
@@ -72,7 +73,8 @@ export function locateMine(core: Core, instance: Instance, mine: string): Locate
   const numbers = places.map(([bin]) => Number(bin));
   const firstBin = numbers.includes(0) ? 0 : 1;
   const bin = numbers.map((each) => (each > count + MOST_EMPTY_BINS ? -1 : each - firstBin));
-  const [x, y] = [1, 2].map((axis) => places.map((place) => place[axis]));
+  const x = places.map((place) => place[1]);
+  const y = places.map((place) => place[2]);
   const unplaced = bin.filter((each) => each < 0).length;
   return { ...locate(core, instance, { bin, x, y }), firstBin, unplaced };
 }

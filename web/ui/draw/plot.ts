@@ -5,8 +5,10 @@ import { numeral } from "../../model/scene/words.js";
 import { iconButton } from "../controls/buttons.js";
 import { download } from "../controls/download.js";
 import { defined, Part } from "../controls/part.js";
-import { type Chart, colourOf, dashesOf, dataOf, optionsOf, type Series } from "./chart.js";
+import { type Chart, listedSeries } from "./chart.js";
 import { chartImage } from "./chart-image.js";
+import { legendEntry } from "./chart-key.js";
+import { dataOf, optionsOf } from "./chart-options.js";
 import { Measured } from "./measured.js";
 import { scaleOf } from "./screen.js";
 import type { Theme } from "./theme.js";
@@ -28,6 +30,8 @@ export class Plot extends Part {
   @property({ attribute: false }) theme!: Theme;
   /** What the data came from, for the saved image. */
   @property() source = "";
+  /** The legend's entries, where they are more than the series' names. */
+  @property({ attribute: false }) legend?: TemplateResult;
   @state() private pointed: number | undefined;
   @state() private isPrinting = false;
   @state() private UPlot: typeof uPlot | undefined;
@@ -80,26 +84,22 @@ export class Plot extends Part {
       (fontSize * scale).toFixed(1),
       { ...chart.x, values: [] },
       chart.y,
-      chart.series.map(({ kind, colour, band }) => [kind, colour, !band]),
+      chart.namesItsLines,
+      chart.series.map(({ label, kind, colour, band }) => [label, kind, colour, !band]),
     ]);
     if (!this.plot || style !== this.drawn.style) {
       this.plot?.destroy();
       const setCursor = ({ cursor }: uPlot): void => {
         this.pointed = cursor.idx ?? undefined;
       };
-      this.plot = new UPlot(
-        {
-          ...optionsOf(chart, theme, fontSize * scale, UPlot.paths),
-          ...size,
-          hooks: { setCursor: [setCursor] },
-        },
-        dataOf(chart),
-        surface,
-      );
+      const options = optionsOf(chart, theme, fontSize * scale, UPlot.paths);
+      const hooks = { ...options.hooks, setCursor: [setCursor] };
+      this.plot = new UPlot({ ...options, ...size, hooks }, dataOf(chart), surface);
     } else if (chart !== this.drawn.chart) {
       this.plot.setData(dataOf(chart));
     }
-    if (size.width !== this.plot.width || size.height !== this.plot.height) this.plot.setSize(size);
+    const isResized = size.width !== this.plot.width || size.height !== this.plot.height;
+    if (isResized) this.plot.setSize(size);
     this.plot.root.style.setProperty("--shrink", `${1 / scale}`);
     this.drawn = { style, chart };
   }
@@ -107,43 +107,41 @@ export class Plot extends Part {
   private valuesAt(index: number): string {
     const { x, series } = this.chart;
     const values = series.flatMap(({ label, values, kind }) => {
-      const value = values[index];
-      return value == null || kind === "level" || kind === "area"
-        ? []
-        : `${label}: ${figure(value)}`;
+      const value = values[index] ?? null;
+      if (value === null || kind === "level" || kind === "area") return [];
+      return `${label}: ${figure(value)}`;
     });
     return [`${x.label}: ${figure(x.values[index] ?? 0)}`, ...values].join("\n");
   }
 
-  private key(series: Series): TemplateResult {
-    const colour = colourOf(series, this.theme);
-    if (series.kind === "dots") return html`<li .style=${`color:${colour}`}>${series.label}</li>`;
-    const isFilled = series.kind === "area" || series.kind === "bars";
-    return html`<li>
-      <svg viewBox="0 0 26 10" aria-hidden="true">
-        <path d="M0 5h26" stroke=${colour} stroke-width=${isFilled ? 10 : 2}
-          stroke-opacity=${series.kind === "area" ? 0.25 : 1} stroke-dasharray=${dashesOf(series).join(" ")} />
-      </svg>${series.label}
-    </li>`;
+  /** For a screen reader: the last point, and some evenly spaced ones before it. */
+  private inWords(): string {
+    const { title, x } = this.chart;
+    const stride = Math.ceil(x.values.length / POINTS_IN_WORDS);
+    const spoken = [...x.values.keys()].filter((i) => (x.values.length - 1 - i) % stride === 0);
+    return [title, ...spoken.map((i) => this.valuesAt(i))].join(". ");
+  }
+
+  private async save(): Promise<void> {
+    const name = this.chart.title.replaceAll(/[?:/]/g, "");
+    download(`${name}.png`, await chartImage(this.chart, this.source));
   }
 
   override render(): TemplateResult {
-    const { title, caption, series, x } = this.chart;
-    const stride = Math.ceil(x.values.length / POINTS_IN_WORDS);
-    const words = x.values.flatMap((_, i) =>
-      (x.values.length - 1 - i) % stride === 0 ? this.valuesAt(i) : [],
-    );
+    const { chart, theme, plot, pointed } = this;
     // The tip keeps to the side that is not pointed at.
-    const side = (this.plot?.cursor.left ?? 0) > (this.plot?.width ?? 0) * 0.4 ? "left" : "";
-    const save = async (): Promise<void> =>
-      download(`${title}.png`, await chartImage(this.chart, this.source));
+    const side = (plot?.cursor.left ?? 0) > (plot?.width ?? 0) * 0.4 ? "left" : "";
+    const legend = this.legend ?? listedSeries(chart).map((series) => legendEntry(series, theme));
     return html`<figure>
-      <div class="heading"><h2>${title}</h2>${iconButton("save", `Save “${title}” as an image`, save)}</div>
-      <div class="surface" role="img" aria-label="${title}. ${words.join(". ")}">
-        <div class="tip ${side}" ?hidden=${this.pointed === undefined}>${this.valuesAt(this.pointed ?? 0)}</div>
+      <div class="heading">
+        <h2>${chart.title}</h2>
+        ${iconButton("save", `Save “${chart.title}” as an image`, () => this.save())}
       </div>
-      <ul class="legend">${series.map((each) => this.key(each))}</ul>
-      <figcaption>${caption}</figcaption>
+      <div class="surface" role="img" aria-label=${this.inWords()}>
+        <div class="tip ${side}" ?hidden=${pointed === undefined}>${this.valuesAt(pointed ?? 0)}</div>
+      </div>
+      <ul class="legend">${legend}</ul>
+      <figcaption>${chart.caption}</figcaption>
     </figure>`;
   }
 }

@@ -8,7 +8,7 @@ export type Theme = Colours & {
 
 export const LIGHT: Theme = {
   ...LIGHT_COLOURS,
-  series: ["#1b5a9e", "#c4500f", "#0a7d5c", "#9a4a8c", "#8a6d00"],
+  series: ["#1b5a9e", "#c4500f", "#0a7d5c", "#9a4a8c", "#8a6d00", "#0f7f9c", "#b3264f", "#5a5a5a"],
 };
 
 export const DARK: Theme = {
@@ -21,7 +21,7 @@ export const DARK: Theme = {
   accent: "#86bcf5",
   bad: "#ff9485",
   good: "#79d2a2",
-  series: ["#86bcf5", "#f5a06b", "#5fd0ab", "#e0a0d2", "#e6c955"],
+  series: ["#86bcf5", "#f5a06b", "#5fd0ab", "#e0a0d2", "#e6c955", "#6fdcec", "#ff8fa8", "#c4c4c4"],
 };
 
 export const SANS = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';

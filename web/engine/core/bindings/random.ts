@@ -1,4 +1,11 @@
-import type { Batch, CoreDistribution, Limits, Measure, Observed } from "../../../model/values.js";
+import type {
+  Batch,
+  CoreDistribution,
+  Measure,
+  Observed,
+  Prediction,
+  SeriesBatch,
+} from "../../../model/values.js";
 import type { WholeInstance } from "./instances.js";
 
 /** wasm/random_jobs.cpp */
@@ -12,6 +19,6 @@ export type RandomJobs = {
   classic(request: { class: number; n: number; number: number }): WholeInstance;
   /** Every measure of the first trial, then of the second, and so on. */
   trials(request: Batch): Uint32Array;
-  observe(request: Omit<Batch, "measures"> & { measure: Measure }): Observed;
-  limits(request: { distribution: CoreDistribution; slice: number }): Limits;
+  observe(request: SeriesBatch): Observed;
+  predict(request: { distribution: CoreDistribution; measure: Measure }): Prediction;
 };

@@ -1,5 +1,6 @@
 import { parseDistribution } from "../../list/distribution-text.js";
 import { RANGES, type Range } from "../../options.js";
+import { MOST_SERIES, readSeries } from "./series.js";
 import { algorithm, checkedBy, choice, progressOf, setting, several, whole } from "./setting.js";
 
 export const QUESTIONS = [
@@ -12,20 +13,35 @@ export const QUESTIONS = [
 ] as const;
 export const SLICES: Range = [2, 40];
 
+/** What may vary along a plot. */
+export const VARIABLES = ["n", "size", "open", "slice", "nothing"] as const;
+export type Variable = (typeof VARIABLES)[number];
+
+/** What a plot may show. */
+export const QUANTITIES = ["bins", "ratio", "waste"] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+/** A key of this kind has the question's own value until it is set. */
+const OF_THE_QUESTION = { dependsOn: ["question"] };
+
 const PLAN = {
   question: setting(choice(QUESTIONS), "convergence"),
   packer: setting(algorithm, "hnf"),
+  series: setting(readSeries, [], OF_THE_QUESTION),
+  vary: setting<Variable | undefined>(choice(VARIABLES), undefined, OF_THE_QUESTION),
   distribution: setting(checkedBy(parseDistribution), "uniform"),
-  /** The question's own, if undefined. */
-  n: setting<number | undefined>(whole(RANGES.n), undefined, { dependsOn: ["question"] }),
-  trials: setting<number | undefined>(whole(RANGES.trials), undefined, { dependsOn: ["question"] }),
+  n: setting<number | undefined>(whole(RANGES.n), undefined, OF_THE_QUESTION),
+  trials: setting<number | undefined>(whole(RANGES.trials), undefined, OF_THE_QUESTION),
   seed: setting(whole(RANGES.seed), 1),
   slices: setting(whole(SLICES), 10),
 };
 
 export const EXPERIMENT_SETTINGS = {
   ...PLAN,
-  /** The trials done at each size, if the experiment was stopped. */
+  plot: setting<Quantity | undefined>(choice(QUANTITIES), undefined, OF_THE_QUESTION),
+  /** The series that is being edited, and whose interval is drawn, from 1. */
+  picked: setting(whole([1, MOST_SERIES]), 1, progressOf("question")),
+  /** If the experiment was stopped, the trials done by each series at each point, or at each n. */
   done: setting(
     several(whole([0, RANGES.trials[1]])),
     [],

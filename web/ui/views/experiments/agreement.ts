@@ -1,30 +1,36 @@
+import { marginOf, type Outcome } from "../../../model/findings.js";
 import { counted } from "../../../model/scene/words.js";
-import type { ExperimentResult } from "../../../model/types.js";
+import type { LimitBasis } from "../../../model/types.js";
+import type { Prediction } from "../../../model/values.js";
 
 /** In margins of the 95% interval: about three standard errors, which chance seldom exceeds. */
 const NEAR = 1.5;
 
-export function marginOf({ mean, interval }: ExperimentResult): number | undefined {
-  return interval && interval[1] - mean;
+const BASES: Record<LimitBasis, string> = {
+  proved: "proved in the paper or its sources",
+  derived: "derived by the paper’s reasoning and checked by simulation, but not proved",
+  estimated: "derived to within 0.5%; the last digits are an estimate that simulation bears out",
+};
+
+/** A mean can miss its limit for two innocent reasons: chance, and the lists' finite length. */
+function significance({ bins, n }: Outcome, limit: number): string {
+  const gap = Math.abs(bins.mean - limit);
+  const margin = marginOf(bins);
+  if (gap < 1e-12) return "The average is just that.";
+  if (!margin) return "To judge the gap takes trials that differ.";
+  if (gap <= margin) return "The average is within its ± of that.";
+  if (gap <= NEAR * margin) {
+    return "The gap is a little more than the ±, as chance makes it in about 1 run in 20.";
+  }
+  const perList = counted(Number((gap * n).toPrecision(2)), "bin");
+  return `The gap, ${perList} a list, is more than chance: these lists are not endless.`;
 }
 
-export function withMargin(result: ExperimentResult): string {
-  const margin = marginOf(result);
-  return `${result.mean.toFixed(5)}${margin === undefined ? "" : ` ± ${margin.toFixed(5)}`}`;
-}
-
-/**
- * Whether a mean over lists of n pieces bears out a limit. It can miss for two innocent reasons:
- * chance, which more trials cure, and the lists' finite length, which they only make plainer.
- */
-export function agreement(result: ExperimentResult, limit: number, n: number): string {
-  const gap = Math.abs(result.mean - limit);
-  const margin = marginOf(result);
-  if (gap < 1e-12) return "They agree.";
-  if (!margin) return "To compare them takes trials that differ.";
-  if (gap <= margin) return "They agree, within the ±.";
-  if (gap <= NEAR * margin)
-    return "They nearly agree: the gap is a little more than the ±. Chance does that in about 1 run in 20, and a list’s limited length can add to it.";
-  const bins = counted(Number((gap * n).toPrecision(2)), "bin");
-  return `They differ by ${bins} a list, too much for chance. The prediction is for endless lists, so longer ones should come closer, piece for piece.`;
+/** What the theory says of a series, how surely, and whether its trials bear that out. */
+export function agreement(prediction: Prediction | undefined, outcome: Outcome): string {
+  if (!prediction) return "…";
+  const { limit } = prediction;
+  if (!limit) return "The lab knows no limit for it, so its numbers are only observed.";
+  const value = limit.value.toPrecision(5);
+  return `Its limit is ${value} bins per piece, ${BASES[limit.basis]}. ${significance(outcome, limit.value)}`;
 }

@@ -1,162 +1,125 @@
+import type { Outcome } from "../../../model/findings.js";
 import { numeral } from "../../../model/scene/words.js";
+import type { Quantity, Variable } from "../../../model/state/settings/experiments.js";
 import type { Chart, Series, Values } from "../../draw/chart.js";
-import { type Findings, isDependent, nameOf, optimumLimit } from "./plan.js";
-import { column, measured, PER_PIECE, predicted, sizeAxis } from "./series.js";
+import type { Bench } from "./bench.js";
+import { type Findings, limitOf } from "./findings.js";
+import { predictionFor } from "./predictions.js";
+import { SWEEPS } from "./variables.js";
+import { contentsName, listed, QUANTITY_NAMES, seriesNames } from "./words.js";
+
+// The plot of any bench. Its first lines are the bench's series, in their order.
 
 const MOST_BARS = 120;
-const PREDICTED = "Predicted for endless lists:";
 
-function combined(
-  findings: Findings,
-  a: number,
-  b: number,
-  combine: (a: number, b: number) => number,
-): Values {
-  return findings.rows.map(({ results }) =>
-    results[a] && results[b] ? combine(results[a].mean, results[b].mean) : null,
-  );
-}
-
-/** A line for each measure. */
-function everyMeasure(findings: Findings): Series[] {
-  return findings.plan.measures.map((measure, i) =>
-    measured(nameOf(measure), column(findings, i), i),
-  );
-}
-
-function convergence(findings: Findings): Chart[] {
-  const { plan, limits, rows } = findings;
-  return [
-    {
-      title: "Ever longer lists",
-      caption:
-        "As lists grow, the average settles. The band is its ±: it holds the true average for that length 19 times in 20.",
-      x: sizeAxis(findings),
-      y: PER_PIECE,
-      series: [
-        ...everyMeasure(findings),
-        ...predicted(PREDICTED, limits[plan.measures[0].name], rows.length),
-      ],
-    },
-  ];
-}
-
-function product(findings: Findings): Chart[] {
-  const { plan, limits, rows } = findings;
-  const reason =
-    plan.distribution === "squares"
-      ? "a tall square is also wide, so the rows that cost most height hold fewest pieces"
-      : "with these sizes a piece’s height says something about its width";
-  const outcome = isDependent(plan)
-    ? `Here the theorem fails: it needs width and height to be independent, but ${reason}.`
-    : "Their product closes on HNF. To see that fail, choose Squares as the sizes.";
-  return [
-    {
-      title: "Widths alone, heights alone, and both",
-      caption: `Widths are laid in rows as they come; heights are sorted, and stacked in bins. ${outcome}`,
-      x: sizeAxis(findings),
-      y: { label: "Bins or rows per piece" },
-      series: [
-        ...["HNF", "Widths alone", "Heights alone"].map((label, i) =>
-          measured(label, column(findings, i), i),
-        ),
-        { label: "Their product", values: combined(findings, 1, 2, (c, d) => c * d), colour: 3 },
-        ...predicted("Predicted product:", limits.product, rows.length),
-      ],
-    },
-  ];
-}
-
-function sandwich({ plan, rows: [{ results }] }: Findings): Chart[] {
-  const slices = plan.measures.filter(({ name }) => name === "shnf").map(({ slice }) => slice);
-  const line = (name: string, colour: number): Series =>
-    measured(
-      nameOf({ name }),
-      results.filter((_, i) => plan.measures[i].name === name),
-      colour,
-    );
-  return [
-    {
-      title: "Two counts close in on HNF",
-      caption:
-        "Sliced HNF (SHNF) stacks no more rows in a bin than its slice. The proof counts the rows of each height, and so gets too many bins (upper) and too few (lower). As the slice grows, SHNF becomes HNF and the counts close in; on short lists they part again.",
-      x: { label: "Slice: the most rows in a bin", values: slices, isWhole: true },
-      y: PER_PIECE,
-      series: [
-        line("sandwich-upper", 1),
-        line("shnf", 0),
-        { label: "HNF", kind: "level", values: slices.map(() => results[0]?.mean ?? null) },
-        line("sandwich-lower", 2),
-      ],
-    },
-  ];
-}
-
-function spread({ plan, rows: [{ tallies, n }] }: Findings): Chart[] {
-  const seen = [...tallies[0].keys()];
-  const [least, most] = seen.length > 0 ? [Math.min(...seen), Math.max(...seen)] : [0, 0];
+function histogram({ bench, curves }: Findings): Chart {
+  const tallies = curves.map(({ outcomes }) => outcomes[0]?.tally ?? new Map());
+  const seen = tallies.flatMap((tally) => [...tally.keys()]);
+  const least = seen.length > 0 ? Math.min(...seen) : 0;
+  const most = seen.length > 0 ? Math.max(...seen) : 0;
   const step = Math.ceil((most - least + 1) / MOST_BARS);
-  const counts = Array(Math.floor((most - least) / step) + 1).fill(0);
-  for (const [bins, { count }] of tallies[0]) counts[Math.floor((bins - least) / step)] += count;
-  return [
-    {
-      title: `Bins that ${nameOf(plan.measures[0])} takes for ${numeral(n)} pieces`,
-      caption:
-        "Single lists scatter around the average. A list four times as long scatters twice as far in bins, and so half as far in bins per piece.",
-      x: {
-        label: step > 1 ? `Bins, in groups of ${step}` : "Bins",
-        values: counts.map((_, i) => least + i * step),
-        isWhole: true,
-      },
-      y: { label: "Lists", fromZero: true },
-      series: [{ label: "Lists that took so many bins", kind: "bars", colour: 0, values: counts }],
-    },
-  ];
+  const barOf = (bins: number): number => Math.floor((bins - least) / step);
+  const starts = Array.from({ length: barOf(most) + 1 }, (_, bar) => least + bar * step);
+  const series = seriesNames(bench).map((label, colour): Series => {
+    const values = starts.map(() => 0);
+    for (const [bins, { count }] of tallies[colour]) values[barOf(bins)] += count;
+    return { label, kind: "bars", colour, values };
+  });
+  return {
+    title: `Bins for ${numeral(bench.n)} pieces`,
+    caption:
+      "A bar counts the lists that took so many bins. A list four times as long scatters about " +
+      "twice as far in bins, and so half as far in bins per piece.",
+    x: { label: step > 1 ? `Bins, in groups of ${step}` : "Bins", values: starts, isWhole: true },
+    y: { label: "Lists", fromZero: true },
+    series,
+  };
 }
 
-function rivals(findings: Findings): Chart[] {
-  return [
-    {
-      title: "The algorithms on the same lists",
-      caption:
-        "HFF goes back to the first row or bin with room, and HBF to the fullest. MaxRects uses any gap, with no rows. No packing can go below the lower bound.",
-      x: sizeAxis(findings),
-      y: PER_PIECE,
-      series: everyMeasure(findings),
-    },
-  ];
+/** A dashed line for each series that has values for one. The legend explains them once. */
+function dashedLines(label: string, lines: Values[]): Series[] {
+  const drawn = lines
+    .map((values, colour): Series => ({ label, kind: "level", colour, values }))
+    .filter(({ values }) => values.filter((value) => value !== null).length > 1);
+  return drawn.map((line, index) => ({ ...line, isUnlisted: index > 0 }));
 }
 
-function optimum(findings: Findings): Chart[] {
-  const { limits, rows } = findings;
-  const limit = optimumLimit(findings);
-  const [low, high] = [1, 2].map((measure) =>
-    combined(findings, 0, measure, (hnf, other) => hnf / other),
-  );
-  return [
-    {
-      title: "HNF against the optimum",
-      caption:
-        "The optimum lies between the best packing that a search found and a lower bound that no packing can beat. So the true ratio is in the shaded band.",
-      x: sizeAxis(findings),
-      y: { label: "HNF ÷ optimum" },
-      series: [
-        { label: "HNF ÷ lower bound", values: high, colour: 2 },
-        { label: "HNF ÷ best found", values: low, colour: 1, band: [low, high] },
-        ...predicted(PREDICTED, limit, rows.length),
-      ],
-    },
-    {
-      title: "The optimum itself",
-      caption: `It lies between the two lines, and never below the pieces’ own area${limit ? ", on which it closes" : ""}. Each band is a line’s ±.`,
-      x: sizeAxis(findings),
-      y: PER_PIECE,
-      series: [
-        ...everyMeasure(findings).slice(1),
-        ...predicted("A piece’s average area, in bins:", limits.area, rows.length),
-      ],
-    },
-  ];
+function limitLines({ bench, setups }: Findings, quantity: Quantity): Series[] {
+  const limits = setups.map((row) => row.map((setup) => limitOf(setup, quantity) ?? null));
+  const lines = dashedLines("", limits);
+  const drawnSetups = lines.flatMap(({ colour = 0 }) => setups[colour]);
+  const bases = drawnSetups.flatMap((setup) => predictionFor(setup)?.limit?.basis ?? []);
+  const isOneNumber = lines.length === 1 && bench.vary === "n";
+  const value = isOneNumber ? `: ${lines[0].values[0]?.toFixed(5)}` : "";
+  const what = `Limit on endless lists${value}`;
+  let basis = "not all proved";
+  if (bases.every((each) => each === "proved")) basis = "proved";
+  if (!bases.includes("proved")) basis = "derived but not proved";
+  return lines.map((line) => ({ ...line, label: `${what}, ${basis}` }));
 }
 
-export const CHARTS = { convergence, product, sandwich, spread, rivals, optimum };
+function fittedLines({ bench, curves }: Findings): Series[] {
+  const lines = curves.map(({ slope }) => bench.points.map((n) => slope?.fitted.get(n) ?? null));
+  return dashedLines("Fitted slope", lines);
+}
+
+function yAxis({ series }: Bench, quantity: Quantity): string {
+  if (quantity === "bins") return QUANTITY_NAMES.bins;
+  const contents = [...new Set(series.map(contentsName))].join(" or ");
+  return quantity === "ratio" ? `Bins ÷ total ${contents}` : `Waste: bins − total ${contents}`;
+}
+
+const VARIABLE_NOTES: Partial<Record<Variable, string>> = {
+  size: "The sizes are scaled until none is larger.",
+  open: "The number holds wherever a recipe may go back. With one open, every rule is next-fit.",
+};
+
+function quantityNote({ vary }: Bench, quantity: Quantity): string {
+  if (quantity === "bins") return "";
+  if (quantity === "ratio") return "At 1, no room is wasted.";
+  if (vary !== "n") return "The waste is the empty room, counted in bins.";
+  return "A slope of 1 is waste in proportion to n, and 0.5 in proportion to its square root.";
+}
+
+export function bandNote(bench: Bench, picked: number): string {
+  if (bench.trials === 1) return "Each point is one random list.";
+  const whose = bench.series.length > 1 ? ` for ${seriesNames(bench)[picked]}` : "";
+  return `Points are averages over random lists; the band is the 95% margin of error${whose}.`;
+}
+
+export function chartOf(findings: Findings, quantity: Quantity, picked: number): Chart {
+  const { bench, curves } = findings;
+  if (bench.vary === "nothing") return histogram(findings);
+  const isLog = quantity === "waste" && bench.vary === "n";
+  const names = seriesNames(bench);
+
+  const series = curves.map(({ outcomes }, index): Series => {
+    const along = (read: (outcome: Outcome) => number | undefined): Values =>
+      outcomes.map((outcome) => {
+        const value = outcome && read(outcome);
+        return value === undefined || (isLog && value <= 0) ? null : value;
+      });
+    const values = along((outcome) => outcome[quantity].mean);
+    const low = along((outcome) => outcome[quantity].interval?.[0]);
+    const high = along((outcome) => outcome[quantity].interval?.[1]);
+    // Bands that overlap merge into one, so only the picked series has its own.
+    const band: Series["band"] = index === picked ? [low, high] : undefined;
+    return { label: names[index], colour: index, values, band };
+  });
+  if (isLog) series.push(...fittedLines(findings));
+  else if (bench.vary !== "slice") series.push(...limitLines(findings, quantity));
+
+  const notes = [
+    VARIABLE_NOTES[bench.vary],
+    quantityNote(bench, quantity),
+    bandNote(bench, picked),
+  ];
+  return {
+    title: `${QUANTITY_NAMES[quantity]}: ${listed(names)}`,
+    caption: notes.filter(Boolean).join(" "),
+    x: { ...SWEEPS[bench.vary].axis, values: bench.points },
+    y: { label: yAxis(bench, quantity), isLog },
+    series,
+    namesItsLines: names.length > 1,
+  };
+}

@@ -1,121 +1,119 @@
 import type { ReactiveControllerHost } from "lit";
 import { MOST_UNASKED_WORK } from "../../../model/catalogue.js";
-import { coreDistribution } from "../../../model/list/distribution.js";
-import { parseDistribution } from "../../../model/list/distribution-text.js";
 import type { State } from "../../../model/state/state.js";
-import type { Limits } from "../../../model/values.js";
+import type { Store } from "../../../model/state/store.js";
 import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
-import type { Findings, Plan, Row } from "./plan.js";
-import { QUESTIONS, sizesOf } from "./questions.js";
-import { Run } from "./run.js";
+import { type Bench, benchOf, setupsOf, wantedOf } from "./bench.js";
+import { type Goals, headStart, workLeft } from "./budget.js";
+import { type Findings, nothingFound } from "./findings.js";
+import { Predictions } from "./predictions.js";
+import { run } from "./run.js";
+import { recall, type Trials } from "./trials.js";
 
-export function trialsOf({ trials, question }: State): number {
-  return trials ?? QUESTIONS[question].trials;
+function goalsOf(rows: Trials[][], wanted: number[][]): Goals {
+  const goals: Goals = new Map();
+  for (const [series, row] of rows.entries()) {
+    for (const [point, trials] of row.entries()) {
+      goals.set(trials, Math.max(goals.get(trials) ?? 0, wanted[series][point]));
+    }
+  }
+  return goals;
 }
 
-function planOf(state: State): Plan {
-  return {
-    distribution: coreDistribution(parseDistribution(state.distribution)),
-    seed: state.seed,
-    sizes: sizesOf(state),
-    measures: QUESTIONS[state.question].measures(state),
-  };
+function piecesPacked(goals: Goals): number {
+  return [...goals.keys()].reduce((sum, { setup, done }) => sum + setup.n * done, 0);
 }
 
-/** Keeps an experiment in step with the state. Asking for more trials goes on from those done. */
+/** Keeps an experiment in step with the state. No trial is made twice while it is remembered. */
 export class Experiment {
-  /** The work is long, and waits for the reader. */
+  /** The work is long: a part of it is under way or done, and the rest waits for the reader. */
   isWaiting = false;
   /** Pieces a second. */
   rate = 0;
-  private run!: Run;
-  private rows: Row[] = [];
-  private goals: number[] = [];
-  private asked = "";
-  private readonly work: Latest<void>;
-  private readonly limits: Latest<Limits>;
+  private bench!: Bench;
+  private rows: Trials[][] = [];
+  private allowed = "";
+  private readonly work: Latest<Findings>;
+  private readonly predictions: Predictions;
 
-  constructor(private readonly host: ReactiveControllerHost) {
+  constructor(host: ReactiveControllerHost) {
     this.work = new Latest(host);
-    this.limits = new Latest(host);
+    this.predictions = new Predictions(host);
   }
 
+  /** Of the state's bench. */
   get findings(): Findings {
-    return {
-      plan: this.run.plan,
-      rows: this.rows,
-      limits: this.limits.value ?? {},
-    };
+    return this.work.value ?? nothingFound(this.bench);
+  }
+
+  /** The same, or until its first trials are in, those of the bench before it. */
+  get shown(): Findings {
+    return this.work.shown ?? this.findings;
   }
 
   get isRunning(): boolean {
     return this.work.isBusy && !this.isWaiting;
   }
 
+  /** Some number on the page is still to change. */
+  get isBusy(): boolean {
+    return this.work.isBusy || this.predictions.isBusy;
+  }
+
   get error(): string {
-    return this.work.error || this.limits.error;
+    return this.work.error || this.predictions.error;
   }
 
-  /** The share of the pieces that is packed. */
-  progress(state: State): number {
-    const pieces = (trials: (row: Row) => number): number =>
-      this.rows.reduce((sum, row) => sum + row.n * trials(row), 0);
-    return pieces(({ trials }) => trials) / pieces(() => trialsOf(state));
-  }
-
-  /** Stops, and returns the trials done at each size. */
+  /** Stops, and returns the state's `done`. */
   stop(): number[] {
     this.work.cancel();
-    return this.run.done;
+    return this.rows.flat().map(({ done }) => Math.min(done, this.bench.trials));
   }
 
   /** Lets this state's experiment run, however long it takes. */
   allow(state: State): void {
-    this.asked = JSON.stringify([planOf(state), trialsOf(state)]);
+    this.allowed = JSON.stringify(benchOf(state));
   }
 
-  follow(state: State): void {
-    const plan = planOf(state);
-    const trials = trialsOf(state);
-    this.goals = plan.sizes.map((_, i) =>
-      state.done.length > 0 ? Math.min(trials, state.done[i] ?? 0) : trials,
+  follow(store: Store, state: State): void {
+    this.bench = benchOf(state);
+    const benchText = JSON.stringify(this.bench);
+    const isAllowed = benchText === this.allowed;
+    this.work.follow([benchText, `${state.done}`, isAllowed], (signal, report) =>
+      this.start(signal, report, store, wantedOf(this.bench, state.done), isAllowed),
     );
-    const canGoOn =
-      JSON.stringify(plan) === JSON.stringify(this.run?.plan) &&
-      this.run.done.every((done, i) => done <= this.goals[i]);
-    if (!canGoOn) {
-      this.run = new Run(plan);
-      this.rows = plan.sizes.map((n) => ({
-        n,
-        trials: 0,
-        tallies: plan.measures.map(() => new Map()),
-        results: plan.measures.map(() => undefined),
-      }));
-      this.rate = 0;
-    }
-    this.isWaiting =
-      this.asked !== JSON.stringify([plan, trials]) &&
-      this.run.workLeft(this.goals) > MOST_UNASKED_WORK;
-    this.work.follow([this.run, `${this.goals}`, this.isWaiting], (signal) => this.start(signal));
-    // The limits wait for the first point, and do not hold it up.
-    if (this.isRunning && this.rows[0].trials === 0) {
-      this.limits.forget();
-      return;
-    }
-    const { slice } = plan.measures[0];
-    this.limits.follow([state.distribution, slice], (signal) =>
-      compute(signal, "limits", plan.distribution, slice),
-    );
+    // The predictions wait for the first point, and do not hold it up.
+    this.predictions.follow(this.work.value?.setups.flat() ?? []);
   }
 
-  private start(signal: AbortSignal): Promise<void> {
-    const [before, startedAt] = [this.run.done, performance.now()];
-    return this.run.work(signal, this.isWaiting ? before : this.goals, (rows) => {
-      const pieces = rows.reduce((sum, { n, trials }, i) => sum + n * (trials - before[i]), 0);
-      if (pieces > 0) this.rate = (1000 * pieces) / (performance.now() - startedAt);
-      this.rows = rows;
-      this.host.requestUpdate();
+  private async start(
+    signal: AbortSignal,
+    report: (findings: Findings) => void,
+    store: Store,
+    wanted: number[][],
+    isAllowed: boolean,
+  ): Promise<Findings> {
+    const { bench } = this;
+    const setups = setupsOf(bench);
+    const rows = recall(store, setups, bench.seed, wanted);
+    const goals = goalsOf(rows, wanted);
+    this.rows = rows;
+    this.isWaiting = !isAllowed && workLeft(goals) > MOST_UNASKED_WORK;
+    this.rate = 0;
+
+    const packedBefore = piecesPacked(goals);
+    const startedAt = performance.now();
+    let findings = nothingFound(bench);
+    await run(signal, this.isWaiting ? headStart(rows, goals) : goals, async () => {
+      const seconds = (performance.now() - startedAt) / 1000;
+      this.rate = (piecesPacked(goals) - packedBefore) / seconds;
+      const samples = rows.map((row, series) =>
+        row.map((trials, point) => trials.sample(wanted[series][point])),
+      );
+      findings = { bench, setups, curves: await compute(signal, "summarise", samples) };
+      report(findings);
     });
+    return findings;
   }
 }

@@ -1,18 +1,18 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { entryOf } from "../../../model/catalogue.js";
-import type { RandomList } from "../../../model/list/list.js";
 import type { Packed } from "../../../model/scene/packed.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import { counted } from "../../../model/scene/words.js";
+import { isCount } from "../../../model/state/settings/series.js";
 import type { Algorithm } from "../../../model/types.js";
-import { distributionInWords } from "../../controls/distribution-picker.js";
 import { defined } from "../../controls/part.js";
 import "../../draw/packing-canvas.js";
 import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
 import { View } from "../../session/view.js";
+import type { Setup } from "./variables.js";
 
 const DOTS = 500;
 const PACKED = 10;
@@ -20,32 +20,43 @@ const PACKED = 10;
 /** Each piece as a dot at its upper right corner, were it laid in the corner of a bin. */
 function sizesPicture({ slots, across, up }: Scene): TemplateResult {
   const dots = CLASS_COLOURS.map(() => "");
-  slots.heightClass.forEach((heightClass, slot) => {
-    const [x, y] = [slots.width[slot] / across.steps, 1 - slots.height[slot] / up.steps];
-    dots[colourIndex(heightClass)] += `M${(100 * x).toFixed(1)} ${(100 * y).toFixed(1)}h0`;
-  });
-  return html`<svg class="sizes" viewBox="-17 -3 121 120" role="img" aria-label="The widths and heights of ${DOTS} random pieces">
+  for (const [slot, heightClass] of slots.heightClass.entries()) {
+    const x = (100 * slots.width[slot]) / across.steps;
+    const y = 100 - (100 * slots.height[slot]) / up.steps;
+    dots[colourIndex(heightClass)] += `M${x.toFixed(1)} ${y.toFixed(1)}h0`;
+  }
+  const label = `The widths and heights of ${DOTS} random pieces`;
+  return html`<svg class="sizes" viewBox="-17 -3 121 120" role="img" aria-label=${label}>
     <rect class="floor" width="100" height="100" /><rect class="walls" width="100" height="100" />
     ${dots.map((path, i) => svg`<path d=${path} stroke=${CLASS_COLOURS[i]} />`)}
     <text x="50" y="113">width →</text><text transform="rotate(-90)" x="-50" y="-6">height →</text>
   </svg>`;
 }
 
-/** What an experiment draws: the sizes of its pieces, and a short list of them packed. */
+/** What a series draws: the sizes of its pieces, and a short list of them packed. */
 @defined("hnf-sample")
 export class Sample extends View {
-  @property() algorithm: Algorithm = "hnf";
+  @property({ attribute: false }) setup!: Setup;
   private readonly packings = new Latest<(Packed | undefined)[]>(this);
+
+  private get algorithm(): Algorithm {
+    return isCount(this.setup.measure) ? "hnf" : this.setup.measure;
+  }
 
   override willUpdate(): void {
     const { algorithm } = this;
-    const { distribution, seed, slice } = this.state;
-    const list = (n: number): RandomList => ({ kind: "random", distribution, n, seed, trial: 0 });
-    this.packings.follow([distribution, seed, algorithm, slice], (signal) =>
-      Promise.all(
-        [DOTS, PACKED].map((n) => compute(signal, "pack", list(n), { algorithm, slice })),
-      ),
-    );
+    const { distribution, slice } = this.setup;
+    const { seed } = this.state;
+    this.packings.follow([distribution, seed, algorithm, slice], (signal) => {
+      const pack = (n: number): Promise<Packed | undefined> =>
+        compute(
+          signal,
+          "pack",
+          { kind: "random", distribution, n, seed, trial: 0 },
+          { algorithm, slice },
+        );
+      return Promise.all([pack(DOTS), pack(PACKED)]);
+    });
   }
 
   override render(): TemplateResult | typeof nothing {
@@ -55,8 +66,10 @@ export class Sample extends View {
     const { name, isFlat } = entryOf(this.algorithm);
     return html`<h2>What is packed</h2>
       ${sizesPicture(many.scene)}
-      <p class="note">${distributionInWords(this.state.distribution)}. A dot is a piece; the square, a bin.</p>
       <hnf-packing label="A sample" .picture=${{ scene, theme: this.context.theme, isFlat }}></hnf-packing>
-      <p class="note">${name} packs the first ${PACKED} in ${counted(scene.binCount, "bin")}: ${scene.binCount / PACKED} bins per piece.</p>`;
+      <p class="note">
+        A dot is a piece; the square, a bin. ${name} packs the first ${PACKED} in
+        ${counted(scene.binCount, "bin")}: ${scene.binCount / PACKED} bins per piece.
+      </p>`;
   }
 }

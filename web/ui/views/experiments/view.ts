@@ -1,173 +1,174 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { algorithmLabel } from "../../../model/catalogue.js";
-import { RANGES } from "../../../model/options.js";
-import { ALGORITHMS, type Algorithm } from "../../../model/types.js";
-import { segments } from "../../controls/buttons.js";
-import { distributionInWords, distributionPicker } from "../../controls/distribution-picker.js";
+import { state } from "lit/decorators.js";
+import type { State } from "../../../model/state/state.js";
+import { icon, segments } from "../../controls/buttons.js";
+import { distributionInWords } from "../../controls/distribution-picker.js";
 import { download } from "../../controls/download.js";
-import { problem, wholeField } from "../../controls/field.js";
+import { problem } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
 import { select } from "../../controls/select.js";
-import { View } from "../../session/view.js";
+import type { Chart } from "../../draw/chart.js";
 import "../../draw/plot.js";
-import { numeral, percent } from "../../../model/scene/words.js";
-import { SLICES } from "../../../model/state/settings/experiments.js";
-import type { State } from "../../../model/state/state.js";
 import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
-import { reasonLink } from "../worst-case/reason-link.js";
-import { ANSWERS, answerOf } from "./answers.js";
-import { CHARTS } from "./charts.js";
-import { Experiment, trialsOf } from "./experiment.js";
+import { View } from "../../session/view.js";
+import { answerOf } from "./answers.js";
+import { type Bench, pickedOf, quantityOf } from "./bench.js";
+import { bandNote, chartOf } from "./charts.js";
+import { csvRows } from "./csv.js";
+import { askQuestion } from "./edits.js";
+import { Experiment } from "./experiment.js";
+import { type Findings, lastInCommon } from "./findings.js";
+import { seriesLegend } from "./legend.js";
 import { QUESTIONS } from "./questions.js";
-import { resultRows, resultsTable } from "./results.js";
-import "./sample.js";
+import { reasonButton } from "./reason.js";
+import { runner } from "./runner.js";
+import { type Reading, sentenceOf } from "./sentence.js";
+import "./series-editor.js";
+import { benchSettings } from "./settings.js";
+import { basisOf, statistics } from "./statistics.js";
 import "./trial-opener.js";
+import { seriesNames, withMargin } from "./words.js";
 
-const NAMES = Object.fromEntries(
-  Object.entries(QUESTIONS).map(([key, { name }]) => [key, name]),
-) as Record<State["question"], string>;
+type QuestionKey = State["question"];
 
-function roughly(count: number): string {
-  const rounded = Number(count.toPrecision(3));
-  return rounded < 1e6 ? numeral(rounded) : `${numeral(rounded / 1e6)} million`;
+const QUESTION_NAMES = Object.entries(QUESTIONS).map(([key, { name }]): [QuestionKey, string] => [
+  key as QuestionKey,
+  name,
+]);
+
+/** What a saved image says of where its data came from. */
+function sourceOf({ series, seed, vary, n, trials }: Bench): string {
+  const sizes = new Set(series.map(({ distribution }) => distributionInWords(distribution)));
+  const length = vary === "n" ? [] : [`n = ${n}`];
+  return [...(sizes.size === 1 ? sizes : []), ...length, `Trials: ${trials}`, `Seed ${seed}.`].join(
+    ". ",
+  );
 }
 
 @defined("hnf-experiments-view")
 export class ExperimentsView extends View {
+  @state() private showsStatistics = false;
   private readonly experiment = new Experiment(this);
   private readonly saving = new Latest<void>(this);
 
   override willUpdate(): void {
-    this.experiment.follow(this.state);
+    this.experiment.follow(this.context.store, this.state);
   }
 
-  private runWith(patch: Partial<State>): void {
-    this.experiment.allow({ ...this.state, ...patch });
-    this.change(patch);
+  private readingOf(findings: Findings): Reading | undefined {
+    const last = lastInCommon(findings);
+    const quantity = quantityOf(findings.bench, this.state);
+    const picked = pickedOf(findings.bench, this.state);
+    return last && { ...findings, ...last, quantity, picked };
   }
 
-  private action(): [text: string, act: () => void] {
-    const { experiment, state } = this;
-    if (experiment.isRunning) return ["Stop", () => this.change({ done: experiment.stop() })];
-    if (experiment.isWaiting) return ["Run", () => this.runWith({})];
-    if (state.done.length > 0) return ["Continue", () => this.runWith({ done: [] })];
-    return ["Other lists", () => this.runWith({ seed: (state.seed + 1) % RANGES.seed[1] })];
+  /** The optimum's own plot is of ratios between its series, and not of the series. */
+  private hidesSeries(findings: Findings): boolean {
+    return findings.bench.question === "optimum" && answerOf(findings, this.state) !== undefined;
   }
 
-  private runner(): TemplateResult {
-    const { experiment, state } = this;
-    const [text, act] = this.action();
-    const progress = experiment.progress(state);
-    const more = (extra: number): void =>
-      this.runWith({ trials: Math.min(RANGES.trials[1], trialsOf(state) + extra) });
-    const rate = experiment.rate > 0 ? ` · ${roughly(experiment.rate)} pieces a second` : "";
-    return html`<div class="row runner screen-only">
-      <button class="primary" @click=${act}>${text}</button>
-      ${
-        state.question === "spread"
-          ? html`<button @click=${() => this.runWith({ trials: 1 })}>One trial</button>
-            <button @click=${() => more(1)}>One more</button>
-            <button @click=${() => more(100)}>100 more</button>`
-          : nothing
-      }
-      <progress aria-label="Progress" value=${progress}></progress>
-      <span class="note">${experiment.isWaiting ? "This is a long experiment, so it waits for you." : `${percent(progress)}${rate}`}</span>
-    </div>`;
-  }
-
-  private sidebar(): TemplateResult {
-    const { state, experiment } = this;
-    const question = QUESTIONS[state.question];
-    const field = (
-      label: string,
-      key: "n" | "trials" | "seed" | "slice" | "slices",
-      value: number,
-    ): TemplateResult =>
-      wholeField(label, value, key === "slices" ? SLICES : RANGES[key], (typed) =>
-        this.change({ [key]: typed }, key),
+  private saveCsv(): void {
+    const { findings } = this.experiment;
+    void this.saving.start(async (signal) => {
+      const text = await compute(signal, "csv", csvRows(findings));
+      download(
+        `hnf-${findings.bench.question ?? "bench"}.csv`,
+        new Blob([text], { type: "text/csv" }),
       );
-    const save = (): unknown =>
-      this.saving.start(async (signal) => {
-        const text = await compute(signal, "csv", resultRows(experiment.findings, state));
-        download(`hnf-${state.question}.csv`, new Blob([text], { type: "text/csv" }));
-      });
-    return html`<div class="sidebar screen-only">
-      <section class="stack">
-        <h2>The experiment</h2>
-        ${distributionPicker(state.distribution, (distribution) => this.change({ distribution }, "distribution"))}
-        ${
-          question.hasPacker
-            ? select(
-                "Algorithm",
-                ALGORITHMS.map((each) => [each, algorithmLabel(each)]),
-                state.packer,
-                (packer) => this.change({ packer }),
-              )
-            : nothing
-        }
-        ${question.hasPacker && state.packer === "shnf" ? field("Slice: the most rows in a bin", "slice", state.slice) : nothing}
-        ${state.question === "sandwich" ? field("Largest slice", "slices", state.slices) : nothing}
-        <div class="row">
-          ${field(question.climbs ? "Longest list" : "Pieces", "n", state.n ?? question.n)}
-          ${field("Trials", "trials", trialsOf(state))}
-          ${field("Seed", "seed", state.seed)}
-        </div>
-        <p class="note">A trial packs one random list${question.climbs ? " of each length" : ""}. The same seed always gives the same lists.</p>
-      </section>
-      <hnf-trial-opener class="stack" .context=${this.context} .findings=${experiment.findings}></hnf-trial-opener>
-      <section class="stack">
-        <h2>The numbers</h2>
-        <button @click=${save}>Save as CSV</button>
-        ${problem(this.saving.error)}
-        <details><summary>As a table</summary>${resultsTable(experiment.findings)}</details>
-      </section>
+    });
+  }
+
+  private questionPicker({ question }: Bench): TemplateResult {
+    const names = Object.fromEntries(QUESTION_NAMES) as Record<QuestionKey, string>;
+    const ask = (chosen: QuestionKey): void => this.change(askQuestion(chosen));
+    // The stylesheet shows whichever fits.
+    return html`${segments("Question", names, question ?? "", ask)}
+      ${select("Question", QUESTION_NAMES, question, ask, "unlabelled screen-only")}`;
+  }
+
+  /** The band on the plot is there in words for a screen reader. */
+  private answer(reading: Reading | undefined): TemplateResult {
+    const { isBusy } = this.experiment;
+    if (!reading) {
+      const text = isBusy ? "Packing the first lists…" : "No trials yet";
+      return html`<p class="answer" role="status" aria-busy=${isBusy}><strong>${text}</strong></p>`;
+    }
+    const { bench, outcomes, picked } = reading;
+    const sentence = answerOf(reading, this.state)?.sentence ?? sentenceOf;
+    const average = `${seriesNames(bench)[picked]} averages ${withMargin(outcomes[picked].bins)}`;
+    return html`<p class="answer" role="status" aria-busy=${isBusy}>
+      <strong>${sentence(reading)}</strong>
+      <span class="spoken">${average} bins per piece at ${basisOf(reading)}.</span>
+    </p>`;
+  }
+
+  private chart(findings: Findings): Chart {
+    const { bench } = findings;
+    const quantity = quantityOf(bench, this.state);
+    const picked = pickedOf(bench, this.state);
+    const plain = chartOf(findings, quantity, picked);
+    const answer = answerOf(findings, this.state);
+    const chart = answer?.redraw?.(plain, findings) ?? plain;
+    if (!bench.question || quantity !== "bins") return chart;
+    const { asks } = QUESTIONS[bench.question];
+    if (!answer) return { ...chart, title: asks, caption: `${asks} ${chart.caption}` };
+    const band = this.hidesSeries(findings) ? "" : bandNote(bench, picked);
+    return { ...chart, title: asks, caption: `${answer.caption(findings)} ${band}` };
+  }
+
+  private plot(findings: Findings): TemplateResult {
+    const { bench } = findings;
+    const chart = this.chart(findings);
+    const legend = seriesLegend(this.context, chart, {
+      count: this.hidesSeries(findings) ? 0 : bench.series.length,
+      picked: pickedOf(bench, this.state),
+      onEdit: () => this.querySelector<HTMLElement>("hnf-series-editor select")?.focus(),
+    });
+    return html`<hnf-plot class="drawing" .chart=${chart} .legend=${legend} .theme=${this.context.theme}
+      .source=${sourceOf(bench)}></hnf-plot>`;
+  }
+
+  private footer(reading: Reading | undefined): TemplateResult {
+    const toggle = (): void => {
+      this.showsStatistics = !this.showsStatistics;
+    };
+    const links = html`${reading && reasonButton(this.context, reading)}
+      <button class="quiet fold" aria-expanded=${this.showsStatistics} @click=${toggle}>
+        ${icon("next")}Statistics
+      </button>
+      <button class="quiet" @click=${() => this.saveCsv()}>Save as CSV</button>`;
+    return html`<div class="footer screen-only">
+      ${runner(this.context, this.experiment)}
+      ${this.context.show === "figure" ? nothing : html`<div class="row">${links}</div>`}
     </div>`;
   }
 
-  private questionPicker(): TemplateResult {
-    const { question } = this.state;
-    const choose = (question: State["question"]): void => this.change({ question });
-    // The stylesheet shows whichever fits.
-    return html`${segments("Question", NAMES, question, choose)}
-      ${select("Question", Object.entries(NAMES) as [State["question"], string][], question, choose, "unlabelled screen-only")}`;
-  }
-
-  private answer(): TemplateResult {
-    const { findings, isRunning } = this.experiment;
-    const { why } = QUESTIONS[this.state.question];
-    const answer = answerOf(ANSWERS[this.state.question], findings);
-    return html`<p class="answer" role="status" aria-busy=${isRunning}>
-        <strong>${answer?.headline ?? "No trials yet"}</strong>
-        ${answer && html`<b>Measured:</b> ${answer.measured}`}
-      </p>
-      ${answer && html`<p class="verdict"><b>Predicted:</b> ${answer.predicted} ${why && reasonLink(this.context, ...why)}</p>`}`;
+  private sidebar(findings: Findings): TemplateResult {
+    const { context } = this;
+    return html`<div class="sidebar screen-only">
+      <hnf-series-editor class="stack" .context=${context}
+        .isSizesOnly=${this.hidesSeries(findings)}></hnf-series-editor>
+      <section class="stack">${benchSettings(context, findings.bench)}</section>
+      <hnf-trial-opener class="stack" .context=${context} .findings=${findings}></hnf-trial-opener>
+    </div>`;
   }
 
   override render(): TemplateResult {
-    const { show, theme, state } = this.context;
-    const { findings, isWaiting, error } = this.experiment;
-    const source = `${distributionInWords(state.distribution)}. Seed ${state.seed}.`;
-    const [first, second] = CHARTS[state.question](findings).map(
-      (chart) => html`<hnf-plot .chart=${chart} .theme=${theme} .source=${source}></hnf-plot>`,
-    );
-    const algorithm = findings.plan.measures[0].name as Algorithm;
+    const { show } = this.context;
+    const { findings, shown, isWaiting, error } = this.experiment;
+    const reading = this.readingOf(shown);
+    const isUnfolded = this.showsStatistics && reading;
     return html`<div class="stage">
         <div class="inquiry">
-          <div class="findings">
-            ${show === "all" ? this.questionPicker() : nothing}
-            ${show !== "figure" || isWaiting ? this.runner() : nothing}
-            <p class="lede">${QUESTIONS[state.question].asks}</p>
-            ${this.answer()}
-            ${problem(error)}
-          </div>
-          <div class="drawing plots">
-            ${first}
-            ${show === "figure" ? nothing : html`<hnf-sample .context=${this.context} .algorithm=${algorithm}></hnf-sample>`}
-          </div>
+          ${show === "all" ? this.questionPicker(findings.bench) : nothing}
+          ${this.answer(reading)}
+          ${problem(error || this.saving.error)}
+          ${this.plot(shown)}
+          ${show !== "figure" || isWaiting ? this.footer(reading) : nothing}
         </div>
-        ${show === "all" ? second : nothing}
+        ${isUnfolded ? html`<div class="statistics">${statistics(reading)}</div>` : nothing}
       </div>
-      ${show === "all" ? this.sidebar() : nothing}`;
+      ${show === "all" ? this.sidebar(findings) : nothing}`;
   }
 }

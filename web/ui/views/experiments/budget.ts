@@ -1,0 +1,73 @@
+import { entryOf, MOST_UNASKED_WORK } from "../../../model/catalogue.js";
+import { type Count, isCount } from "../../../model/state/settings/series.js";
+import type { Trials } from "./trials.js";
+import type { Setup } from "./variables.js";
+
+// What an experiment costs, and which part of a long one starts unasked. All is in nanoseconds.
+
+/** How many trials each setup is to have. */
+export type Goals = Map<Trials, number>;
+
+/** For the short lists of a long experiment. */
+const HEAD_START = MOST_UNASKED_WORK / 2;
+/** For a first few trials, where even a series' shortest lists are too much. */
+const TASTE = MOST_UNASKED_WORK / 20;
+const COST_OF_A_LIST = 1000;
+
+const COSTS: Record<Count, (n: number) => number> = {
+  "lower-bound": (n) => Math.min(4e4 * n, 4e6) + 100 * n,
+  "nfd-heights": entryOf("nfd").cost,
+  "sandwich-upper": entryOf("hnf").cost,
+  "sandwich-lower": entryOf("hnf").cost,
+  search: (n) => 7e6 + 5000 * n,
+};
+
+/** Of one trial, roughly. */
+export function costOf({ measure, n }: Setup): number {
+  const cost = isCount(measure) ? COSTS[measure] : entryOf(measure).cost;
+  return cost(n) + COST_OF_A_LIST;
+}
+
+export function workLeft(goals: Goals): number {
+  let work = 0;
+  for (const [trials, goal] of goals) {
+    work += Math.max(0, goal - trials.done) * costOf(trials.setup);
+  }
+  return work;
+}
+
+/** One series' goals, parted by the length of the lists. */
+function byLength(series: Trials[], goals: Goals): Goals[] {
+  const parts = new Map<number, Goals>();
+  for (const trials of series) {
+    const part = parts.get(trials.setup.n) ?? new Map();
+    parts.set(trials.setup.n, part.set(trials, goals.get(trials) ?? 0));
+  }
+  return [...parts.values()];
+}
+
+/** As many trials of each setup as `budget` pays for. It may stretch to one. */
+function tasteOf(part: Goals, budget: number): Goals {
+  const round = [...part.keys()].reduce((sum, { setup }) => sum + costOf(setup), 0);
+  const isOneAffordable = round <= (budget * HEAD_START) / TASTE;
+  const rounds = Math.max(Math.floor(budget / round), isOneAffordable ? 1 : 0);
+  return new Map([...part].map(([trials, goal]) => [trials, Math.min(goal, rounds)]));
+}
+
+/** The part of a long experiment that does not wait: the cheapest lengths of each series, whole. */
+export function headStart(rows: Trials[][], goals: Goals): Goals {
+  const partsOfSeries = rows.map((series) => byLength(series, goals));
+  const cheapestFirst = partsOfSeries.flat().sort((a, b) => workLeft(a) - workLeft(b));
+  const started = new Set<Goals>();
+  let work = 0;
+  for (const part of cheapestFirst) {
+    work += workLeft(part);
+    if (work <= HEAD_START) started.add(part);
+  }
+  const tastes = partsOfSeries
+    .map(([shortest]) => shortest)
+    .filter((shortest) => !started.has(shortest))
+    .map((shortest) => tasteOf(shortest, TASTE / rows.length));
+  // Where series share a setup, the later entry stands.
+  return new Map([...tastes, ...started].flatMap((part) => [...part]));
+}

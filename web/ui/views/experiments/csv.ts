@@ -1,0 +1,81 @@
+import type { Curve, Estimate, Outcome } from "../../../model/findings.js";
+import { hasSlice } from "../../../model/state/settings/series.js";
+import { extremesOf, type Findings } from "./findings.js";
+import { predictionFor } from "./predictions.js";
+import type { Setup } from "./variables.js";
+
+type Cell = string | number;
+/** By the name of its column. */
+type Row = Record<string, Cell | undefined>;
+
+function estimateColumns(name: string, estimate: Estimate | undefined): Row {
+  return {
+    [name]: estimate?.mean,
+    [`${name}_low_95`]: estimate?.interval?.[0],
+    [`${name}_high_95`]: estimate?.interval?.[1],
+  };
+}
+
+function binColumns(setup: Setup, { bins, tally }: Outcome): Row {
+  const [best, worst] = extremesOf(tally);
+  return {
+    mean_bins_per_piece: bins.mean,
+    standard_error: bins.interval && bins.standardError,
+    low_95: bins.interval?.[0],
+    high_95: bins.interval?.[1],
+    predicted_limit: predictionFor(setup)?.limit?.value,
+    fewest_bins: best.bins,
+    best_trial: best.trial,
+    most_bins: worst.bins,
+    worst_trial: worst.trial,
+    limit_basis: predictionFor(setup)?.limit?.basis,
+  };
+}
+
+function slopeColumns({ slope }: Curve): Row {
+  return {
+    waste_slope: slope?.slope,
+    waste_slope_margin: slope?.margin,
+    waste_slope_from_n: slope && Math.min(...slope.fitted.keys()),
+  };
+}
+
+/** Three columns for each series but the last, so that every pair is there once. */
+function differenceColumns({ differences }: Outcome, seriesCount: number): Row {
+  const row: Row = {};
+  for (let other = 0; other < seriesCount - 1; other++) {
+    Object.assign(row, estimateColumns(`minus_series_${other + 1}`, differences[other]));
+  }
+  return row;
+}
+
+/** A header, and a row for each series at each point that has had a trial. */
+export function csvRows({ bench, setups, curves }: Findings): Cell[][] {
+  const rows = bench.points.flatMap((value, point) =>
+    curves.flatMap((curve, series): Row[] => {
+      const outcome = curve.outcomes[point];
+      if (!outcome) return [];
+      const setup = setups[series][point];
+      const row = {
+        question: bench.question,
+        distribution: setup.distribution,
+        seed: bench.seed,
+        n: setup.n,
+        trials: outcome.trials,
+        measure: setup.measure,
+        slice: hasSlice(setup.measure) ? setup.slice : undefined,
+        ...binColumns(setup, outcome),
+        series: series + 1,
+        varies: bench.vary,
+        value,
+        ...estimateColumns("ratio_to_area", outcome.ratio),
+        ...estimateColumns("waste_bins", outcome.waste),
+        ...slopeColumns(curve),
+        ...differenceColumns(outcome, curves.length),
+      };
+      return [row];
+    }),
+  );
+  const header = Object.keys(rows[0] ?? {});
+  return [header, ...rows.map((row) => header.map((name) => row[name] ?? ""))];
+}

@@ -1,0 +1,161 @@
+import type { Outcome } from "../../../model/findings.js";
+import { counted, numeral } from "../../../model/scene/words.js";
+import type { Quantity } from "../../../model/state/settings/experiments.js";
+import { hasSlice, isCount, type Series } from "../../../model/state/settings/series.js";
+import { extremesOf, type Findings, limitOf, trendOf } from "./findings.js";
+import { predictionFor } from "./predictions.js";
+import { openRecipeOf } from "./variables.js";
+import { brief, contentsName, inPerCent, listed, seriesNames } from "./words.js";
+
+// The one sentence above the plot, for any bench. It says only what the trials so far show.
+
+/** A bench, at the last point that all its series have reached. */
+export type Reading = Findings & {
+  point: number;
+  outcomes: Outcome[];
+  quantity: Quantity;
+  picked: number;
+};
+
+/** A sentence names no more series than this. */
+const MOST_NAMED = 3;
+/** Nearer to its limit than this, a mean is said to be within so much of it. */
+const NEAR = 0.01;
+
+export function onLists({ n }: Outcome): string {
+  return `lists of ${counted(n, "piece")}`;
+}
+
+function amount(value: number, quantity: Quantity, series: Series): string {
+  if (quantity === "bins") return `takes ${brief(value)} bins per piece`;
+  if (quantity === "waste") return `wastes ${brief(value)} bins`;
+  return `takes ${brief(value)} times the pieces’ ${contentsName(series)}`;
+}
+
+/** Rounded up to one digit, since it is a bound. */
+function within(share: number): string {
+  const unit = 10 ** Math.floor(Math.log10(share));
+  return `within ${inPerCent(Math.ceil(share / unit) * unit)} of`;
+}
+
+function besideLimit(mean: number, limit: number, isProved: boolean): string {
+  const gap = Math.abs(mean / limit - 1);
+  const name = isProved ? "the proved limit" : "the predicted limit";
+  if (gap < 1e-9) return `: just ${name}`;
+  if (gap < NEAR) return `: ${within(gap)} ${name}`;
+  return `: ${inPerCent(gap)} ${mean > limit ? "above" : "below"} ${name}, ${brief(limit)}`;
+}
+
+function ofOne({ bench, setups, curves, point, outcomes, quantity }: Reading): string {
+  const [outcome] = outcomes;
+  const setup = setups[0][point];
+  const { mean } = outcome[quantity];
+  const start = `On ${onLists(outcome)}, ${seriesNames(bench)[0]} ${amount(mean, quantity, setup)}`;
+  const prediction = predictionFor(setup);
+  const limit = limitOf(setup, quantity);
+  if (limit) return `${start}${besideLimit(mean, limit, prediction?.limit?.basis === "proved")}.`;
+  const trend = trendOf(curves[0], outcome);
+  if (!prediction || !trend || quantity === "waste") return `${start}.`;
+  if (trend.way !== "unclear") return `${start}, and is still ${trend.way}.`;
+  return `${start}, with no clear change since ${numeral(trend.since)}.`;
+}
+
+/** Bounds and counts are no rivals, so they are named only if there is nothing else. */
+function rivalsIn({ bench }: Reading): number[] {
+  const all = bench.series.map((_, index) => index);
+  const packers = all.filter((index) => !isCount(bench.series[index].measure));
+  return packers.length > 1 ? packers : all;
+}
+
+function ofSeveral(reading: Reading): string {
+  const { bench, curves, outcomes, quantity } = reading;
+  const names = seriesNames(bench);
+  const meanOf = (index: number): number => outcomes[index][quantity].mean;
+  const ranked = rivalsIn(reading).sort((a, b) => meanOf(a) - meanOf(b));
+  const least = ranked[0];
+  const most = ranked[ranked.length - 1];
+  const itsAmount = amount(meanOf(least), quantity, bench.series[least]);
+  const start = `On ${onLists(outcomes[0])}, ${names[least]} ${itsAmount}`;
+
+  const difference = outcomes[Math.max(least, most)].differences[Math.min(least, most)];
+  const [low, high] = difference?.interval ?? [];
+  if (low === 0 && high === 0) return `${start}, and ${names[most]} the same on every list.`;
+  const other = `${names[most]} ${brief(meanOf(most))}`;
+  if (low !== undefined && high !== undefined && low <= 0 && high >= 0) {
+    return `${start}, and ${other}: these trials cannot tell their bins apart.`;
+  }
+  const isFalling =
+    quantity !== "waste" && trendOf(curves[least], outcomes[least])?.way === "falling";
+  const falling = isFalling ? " and is still falling" : "";
+  if (ranked.length === 2)
+    return `${start}${falling}; ${names[most]} takes ${brief(meanOf(most))}.`;
+  return `${start}${falling}; the others go up to ${brief(meanOf(most))}, for ${names[most]}.`;
+}
+
+function ofSlopes(reading: Reading): string | undefined {
+  const names = seriesNames(reading.bench);
+  const fitted = reading.curves.flatMap(({ slope }, index) =>
+    slope ? [{ slope: slope.slope, text: `${slope.slope.toFixed(2)} for ${names[index]}` }] : [],
+  );
+  if (fitted.length === 0) return undefined;
+  const start = "On log-log axes, the waste has";
+  if (fitted.length <= MOST_NAMED) {
+    return `${start} the slope ${listed(fitted.map(({ text }) => text))}.`;
+  }
+  fitted.sort((a, b) => a.slope - b.slope);
+  return `${start} slopes from ${fitted[0].text} to ${fitted[fitted.length - 1].text}.`;
+}
+
+const SUBJECTS: Record<Quantity, string> = {
+  bins: "the cost in bins per piece",
+  ratio: "the ratio to the area",
+  waste: "the waste in bins",
+};
+
+/** For the size, the number open or the slice: from the first point to the last. */
+function ofSweep({ bench, curves, point, quantity, picked }: Reading): string {
+  const { series, vary, points } = bench;
+  if (vary === "open" && !series.some(openRecipeOf)) {
+    return "No series has a number open to vary. Add one that goes back to earlier blocks or bins.";
+  }
+  if (vary === "slice" && !series.some(({ measure }) => hasSlice(measure))) {
+    return "No series has a slice to vary. Choose SHNF for one.";
+  }
+  const names = seriesNames(bench);
+  const named = series.length < MOST_NAMED ? series.map((_, index) => index) : [picked];
+  const moves = named.flatMap((index) => {
+    const first = curves[index].outcomes[0];
+    const last = curves[index].outcomes[point];
+    if (!first || !last) return [];
+    const from = brief(first[quantity].mean);
+    const to = brief(last[quantity].mean);
+    return `${from === to ? "ends as it began, at" : `goes from ${from} to`} ${to} for ${names[index]}`;
+  });
+  const range = `from ${points[0]} to ${points[point]}`;
+  const what = { open: "number open", size: "largest side", slice: "slice" }[vary as string];
+  return `As the ${what} grows ${range}, ${SUBJECTS[quantity]} ${moves.join(", and ")}.`;
+}
+
+function ofSpread({ bench, outcomes, picked }: Reading): string {
+  const outcome = outcomes[picked];
+  const { n, trials, bins, tally } = outcome;
+  const name = seriesNames(bench)[picked];
+  const [best, worst] = extremesOf(tally);
+  if (best.bins === worst.bins) {
+    const lists = `${trials > 1 ? "every" : "one"} list of ${counted(n, "piece")}`;
+    return `${name} took ${counted(best.bins, "bin")} for ${lists}.`;
+  }
+  // A mean's standard error is the deviation of one trial, over the root of their number.
+  const deviation = Number((n * bins.standardError * Math.sqrt(trials)).toPrecision(2));
+  const usual = `${brief(n * bins.mean)} bins, give or take ${numeral(deviation)}`;
+  const range = `${numeral(best.bins)} to ${numeral(worst.bins)}`;
+  return `On ${onLists(outcome)}, ${name} takes ${usual}; single lists took ${range}.`;
+}
+
+export function sentenceOf(reading: Reading): string {
+  const { series, vary } = reading.bench;
+  if (vary === "nothing") return ofSpread(reading);
+  if (vary !== "n") return ofSweep(reading);
+  const slopes = reading.quantity === "waste" ? ofSlopes(reading) : undefined;
+  return slopes ?? (series.length === 1 ? ofOne(reading) : ofSeveral(reading));
+}

@@ -1,0 +1,56 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { RANGES, type Range } from "../../../model/options.js";
+import {
+  QUANTITIES,
+  type Quantity,
+  SLICES,
+  VARIABLES,
+} from "../../../model/state/settings/experiments.js";
+import { hasSlice } from "../../../model/state/settings/series.js";
+import { wholeField } from "../../controls/field.js";
+import { select } from "../../controls/select.js";
+import type { Context } from "../../session/view.js";
+import { type Bench, quantityOf } from "./bench.js";
+import { changeVariable } from "./edits.js";
+import { SWEEPS } from "./variables.js";
+import { QUANTITY_NAMES } from "./words.js";
+
+function variableMenu({ state, store }: Context, bench: Bench): TemplateResult {
+  const isSliced = bench.vary === "slice" || bench.series.some(({ measure }) => hasSlice(measure));
+  const offered = VARIABLES.filter((variable) => variable !== "slice" || isSliced);
+  const options = offered.map((variable) => [variable, SWEEPS[variable].name] as const);
+  return select("What varies", options, bench.vary, (vary) =>
+    store.update(changeVariable(state, vary)),
+  );
+}
+
+function quantityMenu({ state, store }: Context, bench: Bench): TemplateResult {
+  const options: [Quantity | "own", string][] = QUANTITIES.map((each) => [
+    each,
+    QUANTITY_NAMES[each],
+  ]);
+  const hasOwnPlot = bench.question === "optimum";
+  if (hasOwnPlot) options.unshift(["own", "HNF ÷ optimum"]);
+  const chosen = hasOwnPlot && !state.plot ? "own" : quantityOf(bench, state);
+  return select("The plot shows", options, chosen, (plot) =>
+    store.update({ plot: plot === "own" ? undefined : plot }),
+  );
+}
+
+/** What all series have in common. */
+export function benchSettings(context: Context, bench: Bench): TemplateResult {
+  const { state, store } = context;
+  const field = (label: string, key: string, value: number, range: Range): TemplateResult =>
+    wholeField(label, value, range, (typed) => store.update({ [key]: typed }, key));
+  return html`<div class="row">
+      ${variableMenu(context, bench)}
+      ${bench.vary === "nothing" ? nothing : quantityMenu(context, bench)}
+    </div>
+    <div class="row">
+      ${field(bench.vary === "n" ? "Longest list" : "Pieces", "n", bench.n, RANGES.n)}
+      ${field("Trials", "trials", bench.trials, RANGES.trials)}
+      ${field("Seed", "seed", bench.seed, RANGES.seed)}
+    </div>
+    ${bench.vary === "slice" ? field("Largest slice", "slices", state.slices, SLICES) : nothing}
+    <p class="note">A trial is one random list at each point. The same seed gives the same lists.</p>`;
+}

@@ -1,0 +1,109 @@
+import { entryOf } from "../../../model/catalogue.js";
+import { type Estimate, marginOf } from "../../../model/findings.js";
+import { largestIn, parseDistribution } from "../../../model/list/distribution-text.js";
+import { numeral } from "../../../model/scene/words.js";
+import type { Quantity } from "../../../model/state/settings/experiments.js";
+import {
+  type Count,
+  hasSlice,
+  isCount,
+  type Series,
+} from "../../../model/state/settings/series.js";
+import type { Side, Stage } from "../../../model/types.js";
+import type { Bench } from "./bench.js";
+import { openRecipeOf } from "./variables.js";
+
+// The names of series and quantities, and how their numbers are written.
+
+export const COUNT_NAMES: Record<Count, string> = {
+  "lower-bound": "Lower bound",
+  search: "Best found",
+  "nfd-heights": "Heights alone",
+  "sandwich-upper": "Upper count",
+  "sandwich-lower": "Lower count",
+};
+
+export const QUANTITY_NAMES: Record<Quantity, string> = {
+  bins: "Bins per piece",
+  ratio: "Ratio to area",
+  waste: "Waste",
+};
+
+function ruleName({ rule }: Stage): string {
+  return rule === "harmonic" ? rule : `${rule}-fit`;
+}
+
+function measureName({ vary, question }: Bench, series: Series): string {
+  const { measure, slice } = series;
+  if (question === "product" && measure === "nf") return "Widths alone";
+  const recipe = vary === "open" && openRecipeOf(series);
+  if (recipe) {
+    const blocks = recipe.across.rule === "next" ? [] : [`${ruleName(recipe.across)} blocks`];
+    const bins = recipe.up.rule === "next" ? [] : [`${ruleName(recipe.up)} bins`];
+    return [...blocks, ...bins].join(" + ") + (recipe.order === "arrival" ? " on arrival" : "");
+  }
+  const name = isCount(measure) ? COUNT_NAMES[measure] : entryOf(measure).name;
+  return hasSlice(measure) && vary !== "slice" ? `${name} (slice ${slice})` : name;
+}
+
+function sideName(side: Side): string {
+  if (side.kind === "uniform") return `${side.from}–${side.to}`;
+  if (side.kind === "whole") return `${side.from}–${side.to} of ${side.bin}`;
+  return side.kind;
+}
+
+function sizesName(text: string): string {
+  const sizes = parseDistribution(text);
+  const largest = largestIn(text);
+  const shape =
+    typeof sizes === "string"
+      ? sizes.replace("class", "class ")
+      : `${sideName(sizes.width)} × ${sideName(sizes.height)}`;
+  return largest === undefined ? shape : `${shape} up to ${largest}`;
+}
+
+/** Each says as much as tells it from the others. */
+export function seriesNames(bench: Bench): string[] {
+  const distributions = new Set(bench.series.map(({ distribution }) => distribution));
+  const names = bench.series.map((series) => {
+    const name = measureName(bench, series);
+    return distributions.size > 1 ? `${name} on ${sizesName(series.distribution)}` : name;
+  });
+  return names.map((name, index) => {
+    const namesakes = names.slice(0, index).filter((other) => other === name).length;
+    return namesakes > 0 ? `${name} (${namesakes + 1})` : name;
+  });
+}
+
+/** What a series' bins are measured against: a one-dimensional packer sees no area. */
+export function contentsName({ measure }: Series): "area" | "width" | "height" {
+  if (isCount(measure)) return measure === "nfd-heights" ? "height" : "area";
+  return entryOf(measure).isFlat ? "width" : "area";
+}
+
+/** For a sentence: three digits, or the whole number. */
+export function brief(value: number): string {
+  if (value === 0 || Math.abs(value) >= 999.5) return numeral(Math.round(value));
+  return value.toPrecision(3);
+}
+
+/** Two digits of a share, as in "0.023%" and "41%". */
+export function inPerCent(share: number): string {
+  return `${numeral(Number((100 * share).toPrecision(2)))}%`;
+}
+
+/** For a table. Small numbers get more than the usual decimals, so that they keep three digits. */
+export function withMargin(estimate: Estimate, usualDecimals = 5): string {
+  const leadingZeros = estimate.mean === 0 ? 0 : -Math.ceil(Math.log10(Math.abs(estimate.mean)));
+  const decimals = Math.max(usualDecimals, leadingZeros + 3);
+  const written = (value: number): string => value.toFixed(decimals).replace("-", "−");
+  const margin = marginOf(estimate);
+  const mean = written(estimate.mean);
+  return margin === undefined ? mean : `${mean} ± ${written(margin)}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(parts: string[]): string {
+  if (parts.length < 2) return parts.join("");
+  return `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+}

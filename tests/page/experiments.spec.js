@@ -1,10 +1,8 @@
 import { createLab } from "hnf-lab";
-import { button, downloaded, expect, status, test } from "./support.js";
+import { deviationOf, finished, savedCsv, sentence, sum } from "./experiments-support.js";
+import { button, downloaded, expect, explanation, status, test } from "./support.js";
 
-const finished = (page) => expect(page.locator(".runner")).toContainText(/100(\.0)?%/);
-const sum = (values) => values.reduce((a, b) => a + b);
 const perPiece = (bins) => (sum(bins) / 200).toPrecision(3);
-const csvOf = async (page) => `${await downloaded(page, button(page, "Save as CSV"))}`;
 
 for (const cores of [1, 5]) {
   test(`${cores} workers give the numbers that Node gives`, async ({ page, open }) => {
@@ -21,27 +19,27 @@ for (const cores of [1, 5]) {
       trials: 500,
       seed: 7,
     });
-    expect(await csvOf(page)).toContain(`uniform,7,20000,500,hnf,,${mean},${standardError},`);
+    expect(await savedCsv(page)).toContain(`uniform,7,20000,500,hnf,,${mean},${standardError},`);
   });
 }
 
 /** What each headline must say of four lists of 50 pieces, given each algorithm's bins. */
 const HEADLINES = {
+  convergence: (bins) => `HNF takes ${perPiece(bins("hnf"))} bins per piece: `,
   product: (bins) =>
-    new RegExp(
-      `^(Yes|Not yet): ${perPiece(bins("nf"))} × 0\\.\\d+ ≈ .* HNF takes ${perPiece(bins("hnf"))}$`,
-    ),
-  sandwich: () => /^Between 0\.[34]\d+ and 0\.[45]\d+ bins per piece$/,
+    new RegExp(`give ${perPiece(bins("nf"))} × 0\\.\\d+ ≈ .* HNF takes ${perPiece(bins("hnf"))}`),
+  sandwich: (bins) =>
+    new RegExp(`0\\.[34]\\d+ and 0\\.[45]\\d+ bins per piece; HNF takes ${perPiece(bins("hnf"))}`),
   spread(bins) {
     const each = bins("hnf");
-    const deviation = Math.sqrt(sum(each.map((one) => (one - sum(each) / 4) ** 2)) / 3);
-    return `By about ${Number(deviation.toPrecision(2))} bins; lists took ${Math.min(...each)} to ${Math.max(...each)}`;
+    const deviation = Number(deviationOf(each).toPrecision(2));
+    return `give or take ${deviation}; single lists took ${Math.min(...each)} to ${Math.max(...each)}.`;
   },
   rivals(bins) {
     const least = Math.min(...["hff", "hbf", "maxrects"].map((name) => sum(bins(name))));
-    return `They save up to ${(100 - (100 * least) / sum(bins("hnf"))).toFixed(1)}% of HNF’s bins`;
+    return `saves ${(100 - (100 * least) / sum(bins("hnf"))).toFixed(1)}% of HNF’s bins`;
   },
-  optimum: () => /^1\.[3-6]\d( to 1\.[3-6]\d)? times the fewest bins possible$/,
+  optimum: () => /takes 1\.[3-6]\d( to 1\.[3-6]\d)? times the fewest bins possible/,
 };
 
 for (const [question, headline] of Object.entries(HEADLINES)) {
@@ -55,11 +53,11 @@ for (const [question, headline] of Object.entries(HEADLINES)) {
     const list = (trial) => lab.generate({ distribution: "uniform", n: 50, seed: 1, trial });
     const bins = (algorithm) =>
       [0, 1, 2, 3].map((trial) => lab.pack(list(trial), { algorithm }).binCount);
-    await expect(status(page).locator("strong")).toHaveText(headline(bins));
+    await expect(sentence(page)).toContainText(headline(bins));
     await expect(status(page)).toContainText(
       `HNF averages ${(sum(bins("hnf")) / 200).toFixed(5)} ± 0.`,
     );
-    await page.getByText("As a table").click();
+    await button(page, "Statistics").click();
     expect(await page.locator(".view").innerText()).not.toMatch(
       /c · d|\(3\.\d\)|nfd-|sandwich-|OPT|NaN|undefined/,
     );
@@ -88,19 +86,18 @@ test("a long experiment waits for Run; Stop keeps it, and so does its link", asy
   open,
 }) => {
   await open("view=experiments&question=spread&trials=1000000000");
-  await expect(status(page)).toHaveText("No trials yet");
   await button(page, "Run").click();
   await expect(status(page)).toContainText("±");
   await button(page, "Stop").click();
   await expect(page).toHaveURL(/done=\d+/);
   const done = Number(page.url().match(/done=(\d+)/)[1]).toLocaleString("en");
   await expect(status(page)).toContainText(`from ${done} trials`);
-  const stopped = await csvOf(page);
+  const stopped = await savedCsv(page);
   await page.reload();
   await page.locator(".runner button").first().waitFor();
   if (await button(page, "Run").isVisible()) await button(page, "Run").click();
   await expect(status(page)).toContainText(`from ${done} trials`);
-  expect(await csvOf(page)).toBe(stopped);
+  expect(await savedCsv(page)).toBe(stopped);
 });
 
 test("a stopped SHNF experiment starts afresh with another slice", async ({ page, open }) => {
@@ -108,13 +105,14 @@ test("a stopped SHNF experiment starts afresh with another slice", async ({ page
   await button(page, "Run").click();
   await button(page, "Stop").click();
   await expect(page).toHaveURL(/done=\d+/);
-  await page.getByLabel("Slice").fill("3");
+  await page.getByRole("textbox", { name: "Slice" }).fill("3");
   await expect(page).not.toHaveURL(/done=/);
-  await expect(status(page)).toHaveText("No trials yet");
+  await expect(status(page)).toContainText("SHNF (slice 3)");
+  await expect(button(page, "Run")).toBeVisible();
 
   await open("view=experiments&question=spread&packer=shnf&n=100&trials=50&done=3");
   await expect(status(page)).toContainText("from 3 trials");
-  await page.getByLabel("Slice").fill("3");
+  await page.getByRole("textbox", { name: "Slice" }).fill("3");
   const options = {
     distribution: "uniform",
     n: 100,
@@ -144,10 +142,8 @@ for (const [css, scale] of [
     await expect(page.locator(".answer")).toContainText("n = 1,000, from 3");
     await page.evaluate(() => document.querySelector("div").removeAttribute("hidden"));
     const canvas = page.locator(".surface canvas");
-    const [drawn, place] = [
-      await canvas.boundingBox(),
-      await page.locator(".surface").boundingBox(),
-    ];
+    const drawn = await canvas.boundingBox();
+    const place = await page.locator(".surface").boundingBox();
     expect(place.width / scale).toBeGreaterThan(600);
     expect(Math.abs(drawn.width - place.width)).toBeLessThan(1.5);
     expect(Math.abs((await canvas.evaluate(({ width }) => width)) - drawn.width)).toBeLessThan(1.5);
@@ -181,7 +177,7 @@ test("one trial shows no interval, squares break the theorem, and nonsense is na
   open,
 }) => {
   await open("view=experiments&question=product&distribution=squares&n=100&trials=1");
-  await expect(status(page)).toHaveText(/^\s*No: [^±]*from 1 trial,[^±]*$/);
+  await expect(status(page)).toHaveText(/^[^±]* but HNF takes [^±]*from 1 trial\.\s*$/);
   await expect(page.getByText("Here the theorem fails")).toBeVisible();
   await page.getByLabel("Trials", { exact: true }).fill("many");
   await expect(page.getByRole("alert")).toHaveText(/Trials must be a whole number.*"many"/);
@@ -194,4 +190,43 @@ test("a distribution's fields are judged together", async ({ page, open }) => {
   await page.getByLabel("To", { exact: true }).fill("0.9");
   await expect(page).toHaveURL(/uniform:0\.6:0\.9~bell/);
   await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("only what is so is said: a curve that still falls has no limit, and no reason", async ({
+  page,
+  open,
+}) => {
+  const why = page.getByRole("button", { name: "Why this number?" });
+  await open("view=experiments&packer=hff&n=2000&trials=50");
+  await finished(page);
+  await expect(sentence(page)).toHaveText(/HFF takes 0\.268 bins per piece, and is still falling/);
+  await expect(why).toHaveCount(0);
+
+  await open("view=experiments&distribution=class7&n=2000&trials=50");
+  await expect(sentence(page)).toHaveText(/HNF takes 0\.35\d .* the predicted limit/);
+  await expect(why).toHaveCount(0);
+
+  await open("view=experiments&n=2000&trials=50");
+  await expect(sentence(page)).toHaveText(/within 0\.\d+% of the proved limit/);
+  await why.click();
+  await expect(page).toHaveURL(/view=why.*figure=product/);
+});
+
+test("a slow algorithm shows its short lists at once, and the long ones wait", async ({
+  page,
+  open,
+}) => {
+  await open("view=experiments&packer=hff");
+  await expect(status(page)).toHaveAttribute("aria-busy", "false");
+  await expect(sentence(page)).toHaveText(/^On lists of [125],000 pieces, HFF takes 0\.2[67]/);
+  await expect(page.locator(".runner")).toContainText(/Run\s+The long lists wait/);
+});
+
+test("a trial with one side in shares opens with both in shares", async ({ page, open }) => {
+  await open("view=experiments&distribution=table:10:2:3:6:1~bell&n=10&trials=2");
+  await finished(page);
+  await button(page, "Open").click();
+  await expect(status(page)).toHaveText(/^\d+ bins?$/);
+  await page.goto(`${page.url()}&step=1`);
+  await expect(explanation(page)).toContainText(/0\.[26]\s×\s0\.\d+/);
 });

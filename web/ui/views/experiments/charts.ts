@@ -75,7 +75,8 @@ const VARIABLE_NOTES: Partial<Record<Variable, string>> = {
 };
 
 function quantityNote({ vary }: Bench, quantity: Quantity): string {
-  if (quantity === "bins") return "";
+  if (quantity === "bins")
+    return vary === "n" ? "Bins per piece are a list’s bins ÷ its pieces." : "";
   if (quantity === "ratio") return "At 1, no room is wasted.";
   if (vary !== "n") return "The waste is the empty room, counted in bins.";
   return "A slope of 1 is waste in proportion to n, and 0.5 in proportion to its square root.";

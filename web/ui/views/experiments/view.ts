@@ -82,9 +82,14 @@ export class ExperimentsView extends View {
   private questionPicker({ question }: Bench): TemplateResult {
     const names = Object.fromEntries(QUESTION_NAMES) as Record<QuestionKey, string>;
     const ask = (chosen: QuestionKey): void => this.change(askQuestion(chosen));
+    const own = question ? [] : [["own", "Your own experiment"] as const];
+    const askUnlessOwn = (chosen: QuestionKey | "own"): void => {
+      if (chosen !== "own") ask(chosen);
+    };
+    const options = [...QUESTION_NAMES, ...own];
     // The stylesheet shows whichever fits.
     return html`${segments("Question", names, question ?? "", ask)}
-      ${select("Question", QUESTION_NAMES, question, ask, "unlabelled screen-only")}`;
+      ${select("Question", options, question ?? "own", askUnlessOwn, "unlabelled screen-only")}`;
   }
 
   /** The band on the plot is there in words for a screen reader. */
@@ -112,7 +117,7 @@ export class ExperimentsView extends View {
     const chart = answer?.redraw?.(plain, findings) ?? plain;
     if (!bench.question || quantity !== "bins") return chart;
     const { asks } = QUESTIONS[bench.question];
-    if (!answer) return { ...chart, title: asks, caption: `${asks} ${chart.caption}` };
+    if (!answer) return { ...chart, title: asks };
     const band = this.hidesSeries(findings) ? "" : bandNote(bench, picked);
     return { ...chart, title: asks, caption: `${answer.caption(findings)} ${band}` };
   }

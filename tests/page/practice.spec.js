@@ -46,6 +46,54 @@ test("a double click or a held key gives one answer", async ({ page, open }) => 
   await expect(page.getByText("Score: 3 of 3")).toBeVisible();
 });
 
+/** Clicks in the drawing, where it says this. */
+async function pointAt(page, choice, { nth = 0, clickCount = 1 } = {}) {
+  await expect(button(page, "A new bin")).toBeEnabled();
+  await page.locator(".target", { hasText: choice }).nth(nth).click({ clickCount });
+}
+
+test("Predict is answered by pointing, once to a double click", async ({ page, open }) => {
+  await open(`${SHORT_LIST}&mode=predict`);
+  const boxOf = (choice) => page.locator(".target", { hasText: choice }).boundingBox();
+  await expect(page.locator(".target")).toHaveText(["This block", "A new block", "A new bin"]);
+  // Beside the 5 × 9 there is half a bin's width, and over it a tenth of its height.
+  const bin = await boxOf("A new bin");
+  expect((await boxOf("This block")).width / bin.width).toBeCloseTo(0.5, 1);
+  expect((await boxOf("A new block")).height / bin.height).toBeCloseTo(0.1, 1);
+  await pointAt(page, "A new bin", { clickCount: 2 });
+  await expect(explanation(page)).toContainText("Right.");
+  await pointAt(page, "This block");
+  await expect(explanation(page)).toContainText("Not so.");
+  await expect(page).toHaveURL(/guesses=20(&|$)/);
+  await expect(page.getByText("Score: 1 of 2")).toBeVisible();
+});
+
+test("with several blocks open, Predict says if another than the one pointed at is taken", async ({
+  page,
+  open,
+}) => {
+  // Block 1 has 4 left and block 2 has 3, which is the best fit for the 3 × 2.
+  const question =
+    "mode=predict&algorithm=tallest~best:2~next&step=2&bin=10x10&items=6x5,7x4,3x2,1x1";
+  await open(question);
+  await pointAt(page, "An open block", { nth: 0 });
+  await expect(explanation(page)).toContainText(/but not in block 1\. Piece 3 .* joins block 2/);
+  await open(question);
+  await pointAt(page, "An open block", { nth: 1 });
+  await expect(explanation(page)).toContainText(/Right\. Piece 3 .* joins block 2/);
+});
+
+test("Predict tells a screen reader the bin's size, and the room that is left now", async ({
+  page,
+  open,
+}) => {
+  await open("mode=predict&step=2&guesses=0&bin=10x12&items=6x7,4x6,5x6");
+  await expect(page.locator(".task .places")).toHaveText(
+    "A bin is 10 wide and 12 tall. Open now: Block 1, in bin 1, 7 tall, has a width of 0 left. " +
+      "Bin 1 has a height of 5 left above its blocks.",
+  );
+});
+
 test("Predict ends with the mistakes to look at again", async ({ page, open }) => {
   await open(`${SHORT_LIST}&mode=predict&step=4&guesses=000`);
   await button(page, "A new block").press("Enter");

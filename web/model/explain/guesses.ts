@@ -1,4 +1,4 @@
-import { closesBins, entryOf } from "../catalogue.js";
+import { entryOf } from "../catalogue.js";
 import type { Scene } from "../scene/scene.js";
 import type { Algorithm } from "../types.js";
 import { JOINED, NEW_BIN, NEW_BLOCK, outcomeOf } from "./turn.js";
@@ -23,8 +23,11 @@ export function guessesAt(scene: Scene, guesses: string, step: number): Guess[] 
 
 /** The answers that Predict offers, by outcome. */
 export function choicesFor(algorithm: Algorithm): Map<number, string> {
-  const here = closesBins(algorithm) ? "This" : "An open";
-  if (entryOf(algorithm).isFlat) {
+  const { across, isOnArrival, isFlat } = entryOf(algorithm);
+  // On arrival, even next-fit keeps a block open for each height class.
+  const hasOneOpen = across?.rule === "next" && !isOnArrival;
+  const here = hasOneOpen ? "This" : "An open";
+  if (isFlat) {
     return new Map([
       [JOINED, `${here} bin`],
       [NEW_BIN, "A new bin"],

@@ -24,9 +24,12 @@ type Told = Decision & {
 type Telling = { scene: Scene; entry: Entry; turn: Turn; across: Told; up?: Told };
 
 /** The last class takes all the smaller sizes too. */
+export function classText(sizeClass: number, stage: Stage | undefined): string {
+  return `${sizeClass}${sizeClass === stage?.open ? "+" : ""}`;
+}
+
 function className(side: string, { sizeClass }: Decision, stage: Stage | undefined): string[] {
-  if (sizeClass === undefined) return [];
-  return [`${side} class ${sizeClass}${sizeClass === stage?.open ? "+" : ""}`];
+  return sizeClass === undefined ? [] : [`${side} class ${classText(sizeClass, stage)}`];
 }
 
 function ofClasses(names: string[]): string {

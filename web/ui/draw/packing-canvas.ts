@@ -30,7 +30,7 @@ const KEYS = "Up and Down go through the pieces; plus, minus and 0 zoom; Shift a
 
 /**
  * The drawing of a packing. Fires "light" with the piece that is pointed at, "trying" with the outcome
- * that a piece in flight is trying in vain, "painted" with the `layout` of the bins, and "resized".
+ * that a piece in flight is trying in vain, "painted" with its frames, and "resized".
  */
 @defined("hnf-packing")
 export class PackingCanvas extends Part {
@@ -42,6 +42,8 @@ export class PackingCanvas extends Part {
   /** What is packed. */
   @property({ attribute: false }) list: List | undefined;
   @property({ attribute: false }) isResizable = false;
+  /** Lies over the canvas. */
+  @property({ attribute: false }) layer: TemplateResult | undefined;
   /** A piece that is pointed at in another drawing. */
   @property({ attribute: false }) lit: number | undefined;
   /** The piece that is pointed at in this one. */
@@ -188,7 +190,7 @@ export class PackingCanvas extends Part {
     this.painted = frames;
     this.placeFlyer(flight);
     this.opener.follow(all);
-    this.emit("painted", { layout: all.layout });
+    this.emit("painted", frames);
 
     const piece = this.pointed ?? this.lit ?? -1;
     const slot = scene.slotOfPiece[piece];
@@ -277,6 +279,7 @@ export class PackingCanvas extends Part {
         @focus=${() => this.canvas.matches(":focus-visible") && pointed === undefined && this.pointNext(1)}
       ></canvas>
       <div class="samples screen-only"></div>
+      ${this.layer}
       <div class="flyer" hidden></div>
       ${list && pointed !== undefined ? this.grip.render(list, scene, pointed) : nothing}
       <div aria-live="polite">${hasTip ? tip(picture, pointed, this.isBare) : nothing}</div>

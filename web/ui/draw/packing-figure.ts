@@ -14,8 +14,8 @@ const PLACES_AT_A_TIME = 3;
 type Options = Pick<Subject, "step" | "overlay"> & {
   /** Nothing tells how many bins there will be, nor of room that the latest piece has taken. */
   hidesFuture?: boolean;
-  /** Room is left for this many bins. */
-  places?: number;
+  /** Lies over the bins, beside which room is then left for one more. */
+  layer?: TemplateResult;
   /** Its pieces can be resized, and it fires "resized". */
   isResizable?: boolean;
 };
@@ -23,10 +23,10 @@ type Options = Pick<Subject, "step" | "overlay"> & {
 type Surroundings = { theme: Theme; show: string; ownsPage: boolean; state?: { bare: boolean } };
 
 /** The first few bins fill all the room there is. */
-function placesSoFar(scene: Scene, step: number): number {
-  const opened = binsAt(scene, placedIn({ scene, step }));
-  if (opened <= PLACES_AT_A_TIME) return opened;
-  return PLACES_AT_A_TIME * Math.ceil(opened / PLACES_AT_A_TIME);
+function placesSoFar(scene: Scene, step: number, spare: number): number {
+  const needed = binsAt(scene, placedIn({ scene, step })) + spare;
+  if (needed <= PLACES_AT_A_TIME) return needed;
+  return PLACES_AT_A_TIME * Math.ceil(needed / PLACES_AT_A_TIME);
 }
 
 /** An algorithm at work: its queue, its bins and their legend. */
@@ -36,12 +36,12 @@ export function packingFigure(
   { theme, show, ownsPage, state }: Surroundings,
 ): TemplateResult {
   const { scene, algorithm = "hnf" } = shown;
-  const { step, hidesFuture, places, isResizable } = options;
+  const { step, hidesFuture, layer, isResizable } = options;
   const isBare = state?.bare;
   const isSecret = hidesFuture && step !== undefined;
   const picture: Picture = {
     ...pictureOf({ ...shown, algorithm }, options, theme),
-    places: places ?? (isSecret ? placesSoFar(scene, step) : undefined),
+    places: isSecret ? placesSoFar(scene, step, layer ? 1 : 0) : undefined,
     isTerse: isBare || hidesFuture,
   };
   const isStepped = scene.hasBlocks && scene.pieceCount > 0;
@@ -50,6 +50,6 @@ export function packingFigure(
   return html`
     ${hasQueue ? html`<hnf-queue .picture=${picture}></hnf-queue>` : nothing}
     <hnf-packing class="drawing" .picture=${picture} .ownsWheel=${ownsPage} .isBare=${isBare}
-      .list=${shown.list} .isResizable=${isResizable}></hnf-packing>
+      .list=${shown.list} .isResizable=${isResizable} .layer=${layer}></hnf-packing>
     ${isBare ? nothing : classLegend(scene.slots.heightClass, stripNote)}`;
 }

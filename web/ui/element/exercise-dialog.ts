@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { entryOf } from "../../model/catalogue.js";
+import { algorithmName, entryOf, isNamed } from "../../model/catalogue.js";
 import { cutList, sizeOf, trapBin } from "../../model/list/cuts.js";
 import type { List } from "../../model/list/list.js";
 import { RANGES } from "../../model/options.js";
@@ -21,10 +21,26 @@ import { linkDialog } from "./share-dialogs.js";
 import { embeddingOf, iframeSnippet, scriptSnippet } from "./snippets.js";
 
 const GENERATED_SIZES = [6, 10, 15];
+const USUAL_SIZE = 10;
 /** The most that SCORM allows. */
 const LONGEST_TITLE = 200;
 /** Stands in a link until the student's own list is dealt. */
 const UNDEALT: List = { kind: "typed", bin: { width: "1", height: "1" }, items: "", name: "" };
+
+/** A list's name may be a hint. */
+function withoutName(list: List): List {
+  return list.kind === "typed" ? { ...list, name: "" } : list;
+}
+
+/** Throws if HNF cannot be beaten. */
+async function beatInWords(list: List, signal: AbortSignal): Promise<string> {
+  const { hnf, best, lower } = await compute(signal, "field", list);
+  if (best < hnf) {
+    return `It can be won: HNF takes ${hnf} bins, and ${best} will do. A win gets the full grade, and a draw half.`;
+  }
+  const reason = lower === hnf ? "nobody can do better" : "the search found nothing better";
+  throw new Error(`HNF takes ${counted(hnf, "bin")} for this list, and ${reason}.`);
+}
 
 /** Turns the list into an exercise that can be won, and that holds nothing of the answer. */
 @defined("hnf-set-exercise")
@@ -42,14 +58,20 @@ export class ExerciseDialog extends View {
     return this.chosen ?? (this.state.mode === "watch" ? "predict" : this.state.mode);
   }
 
-  private get packer(): Partial<State> {
-    const { algorithm, slice } = this.state;
-    return this.mode === "predict" && entryOf(algorithm).across ? { algorithm, slice } : {};
+  /** Predict is about the lab's algorithm, if that has blocks. The other two are always about HNF. */
+  private get packer(): Pick<State, "algorithm" | "slice"> {
+    const isTheLabs = this.mode === "predict" && entryOf(this.state.algorithm).across;
+    const { algorithm, slice } = isTheLabs ? this.state : DEFAULTS;
+    return { algorithm, slice };
   }
 
   /** The `n` of a generated list, where Trap HNF's is one uncut bin. */
   private get generated(): number {
     return this.mode === "trap" ? Number(this.isPersonal) : this.size;
+  }
+
+  private get isDealt(): boolean {
+    return this.generated > 0 && this.isPersonal;
   }
 
   override willUpdate(): void {
@@ -66,89 +88,124 @@ export class ExerciseDialog extends View {
     const { mode } = this;
     if (mode === "trap") {
       const size = this.generated ? "8 to 16 a side" : sizeOf(trapBin(list), " × ");
-      return `Students cut up a bin of ${size}. Each of three goals is a third of the grade.`;
+      const goals = "making HNF take 2 bins, then 3, then 3 with the fewest pieces";
+      return `Students cut up a bin of ${size}. A third of the grade each for ${goals}.`;
     }
     const count = await compute(signal, "pieceCount", list);
     if (count < 2 || count > MOST_PIECES[mode]) {
-      throw new Error(
-        `${MODE_NAMES[mode]} takes from 2 to ${MOST_PIECES[mode]} pieces, and this list has ${counted(count, "piece")}.`,
-      );
+      const limits = `${MODE_NAMES[mode]} takes from 2 to ${MOST_PIECES[mode]} pieces`;
+      throw new Error(`${limits}, and this list has ${counted(count, "piece")}.`);
     }
     // Throws if a piece is too large, or a size is no number.
     await compute(signal, "bounds", list);
-    if (mode === "predict")
-      return `${counted(count - 1, "question")} on where ${entryOf(this.packer.algorithm ?? "hnf").name} puts the next piece. The grade is the share of first answers that are right.`;
-    const { hnf, best, lower } = await compute(signal, "field", list);
-    if (best < hnf)
-      return `It can be won: HNF takes ${hnf} bins, and ${best} will do. A win gets the full grade, and a draw half.`;
-    throw new Error(
-      `HNF takes ${counted(hnf, "bin")} for this list, and ${lower === hnf ? "nobody can do better" : "the search found nothing better"}.`,
-    );
+    if (mode === "beat") return beatInWords(list, signal);
+    const { algorithm } = this.packer;
+    const packer = isNamed(algorithm) ? algorithmName(algorithm) : "your recipe";
+    const questions = `${counted(count - 1, "question")} on where ${packer} puts the next piece.`;
+    return `${questions} The grade is the share of first answers that are right.`;
   }
 
-  private set(patch: object): void {
-    Object.assign(this, patch);
-  }
-
-  private handouts(list: List): TemplateResult {
-    const { mode, generated, seed } = this;
-    const isDealt = generated > 0 && this.isPersonal;
-    const exercise: State = {
+  private exerciseOn(list: List): State {
+    const { mode, generated, seed, isDealt } = this;
+    return {
       ...DEFAULTS,
       ...this.packer,
       mode,
       homework: this.name.trim() || MODE_NAMES[mode],
       deal: isDealt ? [generated, seed] : [],
-      // A list's name may be a hint.
-      list: isDealt ? UNDEALT : list.kind === "typed" ? { ...list, name: "" } : list,
+      list: isDealt ? UNDEALT : withoutName(list),
     };
+  }
+
+  private savePackage(exercise: State, fragment: string): void {
     const { homework } = exercise;
-    const embedding = { ...embeddingOf(exercise, "player", "auto"), title: homework };
-    const { fragment } = embedding;
-    const save = (): unknown =>
-      this.zip.start(async (signal) => {
-        const id = identityOf(exercise);
-        const zip = await compute(signal, "scorm", homework, id, fragment, ownScript());
-        const file = new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" });
-        download(`${homework}-scorm.zip`, file);
-      });
+    void this.zip.start(async (signal) => {
+      const zip = await compute(
+        signal,
+        "scorm",
+        homework,
+        identityOf(exercise),
+        fragment,
+        ownScript(),
+      );
+      const file = new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" });
+      download(`${homework}-scorm.zip`, file);
+    });
+  }
+
+  private handouts(exercise: State): TemplateResult {
+    const embedding = { ...embeddingOf(exercise, "player", "auto"), title: exercise.homework };
+    const link = `${thisPage()}#${embedding.fragment}`;
+    const save = (): void => this.savePackage(exercise, embedding.fragment);
     return html`<div class="pair">
       <div class="stack">
         <h3>Students hand in a link</h3>
-        ${linkDialog(`${thisPage()}#${fragment}`)}
-        <a href="${thisPage()}#${fragment}" target="_blank">Try it as a student</a>
+        ${linkDialog(link)}
+        <p>
+          <a href=${link} target="_blank">Try it as a student</a>.
+          Later, press Mark there and paste what the class has sent.
+        </p>
         <h3>Or the course platform keeps the grade</h3>
         <div class="row"><button class="primary" @click=${save}>Download SCORM package</button></div>
+        <p class="note">In Moodle, leave the maximum grade at 100.</p>
         ${problem(this.zip.error)}
       </div>
       <div class="stack">
         <h3>Or embed it</h3>
-        <hnf-copy class="stack" label="In a frame: a Runestone book keeps the grade" .text=${iframeSnippet(thisPage(), embedding)}></hnf-copy>
-        <hnf-copy class="stack" label="In your own page: it fires a score event" .text=${scriptSnippet(SCRIPT_URL || "hnf-lab.js", embedding)}></hnf-copy>
+        <hnf-copy class="stack" label="In a frame: inside a Runestone exercise, the book keeps the grade"
+          .text=${iframeSnippet(thisPage(), embedding)}></hnf-copy>
+        <hnf-copy class="stack" label="In your own page: it fires a score event"
+          .text=${scriptSnippet(SCRIPT_URL || "hnf-lab.js", embedding)}></hnf-copy>
       </div>
     </div>
     <p class="note">The grade is computed in the student’s browser. That suits practice, not an exam.</p>`;
   }
 
+  private readonly chooseMode = (mode: Exercise): void => {
+    this.chosen = mode;
+  };
+
+  private readonly rename = (name: string): void => {
+    if (name.length > LONGEST_TITLE)
+      throw new Error(`A title has at most ${LONGEST_TITLE} characters.`);
+    this.name = name.replace(/\p{Cs}/gu, "\ufffd");
+  };
+
+  private readonly chooseSize = (size: number): void => {
+    this.size = size;
+    if (size === 0) this.isPersonal = false;
+  };
+
+  private readonly chooseSeed = (seed: number): void => {
+    this.seed = seed;
+  };
+
+  private readonly choosePersonal = (isPersonal: boolean): void => {
+    this.isPersonal = isPersonal;
+    this.size ||= USUAL_SIZE;
+  };
+
   override render(): TemplateResult {
     const { mode, offer, generated } = this;
     const sources = GENERATED_SIZES.map((n) => [n, `${n} generated`] as const);
-    const rename = (name: string): void => {
-      if (name.length > LONGEST_TITLE)
-        throw new Error(`A title has at most ${LONGEST_TITLE} characters.`);
-      this.name = name.replace(/\p{Cs}/gu, "\ufffd");
-    };
+    const pieces = select("Pieces", [[0, "Your list"], ...sources], this.size, this.chooseSize);
+    const personal = `A different ${mode === "trap" ? "bin" : "generated list"} for each student`;
+    const wayOut = html`<div class="row">
+      <button class="primary" @click=${() => this.chooseSize(USUAL_SIZE)}>
+        ${mode === "beat" ? "Generate a list that can be won" : "Generate a list"}
+      </button>
+    </div>`;
     return html`
-      ${segments("Exercise", MODE_NAMES, mode, (chosen) => this.set({ chosen }))}
+      ${segments("Exercise", MODE_NAMES, mode, this.chooseMode)}
       <div class="row">
-        ${textField("Title", this.name, rename)}
-        ${mode === "trap" ? nothing : select("Pieces", [[0, "Your list"], ...sources], this.size, (size) => this.set({ size, isPersonal: this.isPersonal && size > 0 }))}
-        ${generated ? wholeField("Seed", this.seed, RANGES.seed, (seed) => this.set({ seed })) : nothing}
+        ${textField("Title", this.name, this.rename)}
+        ${mode === "trap" ? nothing : pieces}
+        ${generated ? wholeField("Seed", this.seed, RANGES.seed, this.chooseSeed) : nothing}
       </div>
-      ${checkbox(`A different ${mode === "trap" ? "bin" : "generated list"} for each student`, generated > 0 && this.isPersonal, (isPersonal) => this.set({ isPersonal, size: this.size || 10 }))}
+      ${checkbox(personal, this.isDealt, this.choosePersonal)}
       <p aria-live="polite">${offer.isBusy ? "Checking the list…" : offer.value?.words}</p>
       ${problem(offer.error)}
-      ${offer.error && html`<div class="row"><button class="primary" @click=${() => this.set({ size: 10 })}>Generate a list${mode === "beat" ? " that can be won" : ""}</button></div>`}
-      ${offer.value && this.handouts(offer.value.list)}`;
+      ${offer.error && wayOut}
+      ${offer.value && this.handouts(this.exerciseOn(offer.value.list))}`;
   }
 }

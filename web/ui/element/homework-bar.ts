@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { entryOf } from "../../model/catalogue.js";
+import { entryOf, isNamed, subjectOf } from "../../model/catalogue.js";
 import { bestWorkOf, isBegun, type Mark } from "../../model/state/homework.js";
 import type { State } from "../../model/state/state.js";
 import type { Store } from "../../model/state/store.js";
@@ -9,8 +9,9 @@ import "./hand-in.js";
 import "./marking-dialog.js";
 
 function taskOf(state: State): string {
-  const { name, title } = entryOf(howOf(state).algorithm);
-  const packer = `${title} (${name})`;
+  const { algorithm } = howOf(state);
+  const { name, title } = entryOf(algorithm);
+  const packer = isNamed(algorithm) ? `${title} (${name})` : "the packer under Rules";
   if (state.mode === "predict") {
     return `Say where ${packer} puts each piece: your grade is the share of first answers that are right.`;
   }
@@ -45,7 +46,8 @@ function panel(name: string, content: TemplateResult): TemplateResult {
 
 function rules(state: State): TemplateResult {
   const how = howOf(state);
-  const { name, isFlat } = entryOf(how.algorithm);
+  const { isFlat } = entryOf(how.algorithm);
+  const name = subjectOf(how.algorithm, { isWithin: true });
   const terms = isFlat
     ? "Only widths count: a bin holds one row."
     : "A block is a row of pieces across a bin, filled from the left.";

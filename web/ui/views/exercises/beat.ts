@@ -36,8 +36,8 @@ export class Beat extends View {
   @property({ attribute: false }) scene!: Scene;
   /** The piece that a tap on a bin will place. */
   @state() private chosen: number | undefined;
-  /** Whether the bin that was tapped had no room for it. */
-  @state() private isRefused = false;
+  /** The bin that was tapped, and had no room for it. */
+  @state() private fullBin: number | undefined;
   private readonly field = new Latest<Field>(this);
   private readonly checked = new Latest<Checked>(this);
   /** What undoes each edit, as far as they lead to `latest`. */
@@ -71,9 +71,9 @@ export class Beat extends View {
     );
   }
 
-  private choose(piece?: number, isRefused = false): void {
+  private choose(piece?: number, fullBin?: number): void {
     this.chosen = piece;
-    this.isRefused = isRefused;
+    this.fullBin = fullBin;
   }
 
   private show(edit: Edit, also?: { mode: "beat" }): void {
@@ -98,11 +98,11 @@ export class Beat extends View {
   }
 
   private words(): unknown {
-    const { scene, chosen } = this;
+    const { scene, chosen, fullBin } = this;
     if (chosen === undefined) return verdictOn(scene, this.checked.shown, this.field.value);
     const name = pieceName(scene, scene.slotOfPiece[chosen]);
-    if (this.isRefused) return html`<b class="bad">${name} finds no room there.</b>`;
-    return `${name}: now tap where it goes.`;
+    if (fullBin === undefined) return `${name}: now tap where it goes.`;
+    return html`<b class="bad">${name} finds no room in bin ${fullBin + 1}.</b>`;
   }
 
   private controls(): TemplateResult {
@@ -134,7 +134,7 @@ export class Beat extends View {
         .isWon=${isWin(scene, checked, field)} .isReadOnly=${readonly}
         @move=${({ detail }: CustomEvent) => this.move(detail.piece, detail.spot)}
         @choose=${({ detail }: CustomEvent) => this.choose(detail ?? undefined)}
-        @full=${() => this.choose(chosen, true)}></hnf-board>
+        @full=${({ detail }: CustomEvent) => this.choose(chosen, detail)}></hnf-board>
       ${problem(this.checked.error)}
       ${task(context, this.words(), readonly ? nothing : this.controls())}`;
   }

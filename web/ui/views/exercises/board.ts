@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Axis } from "../../../model/list/cuts.js";
 import type { Spot } from "../../../model/list/placements-text.js";
-import type { Box } from "../../../model/picture/box.js";
+import { type Box, clamped, type Point } from "../../../model/picture/box.js";
 import { binBox, boxIn } from "../../../model/picture/layout.js";
 import { textsOf } from "../../../model/picture/pieces.js";
 import type { Scene } from "../../../model/scene/scene.js";
@@ -11,26 +11,21 @@ import { defined, Part } from "../../controls/part.js";
 import { Measured } from "../../draw/measured.js";
 import { pointIn } from "../../draw/screen.js";
 import { type Plan, planToCompare, planToPack } from "./board-plan.js";
-import { placedAt, rivalPacking, titleOver } from "./rival.js";
+import { rivalPacking, titleOver } from "./rival.js";
 import { ARROWS, cornerNear, edgesFor, nextEdge, type Spots, snapped } from "./snapping.js";
-import { lookOf, ruling, shape } from "./tray.js";
+import { lookOf, placedAt, ruling, shape } from "./tray.js";
 import { spotInWords } from "./verdict.js";
 
 const SNAP_PIXELS = 14;
 /** A press that strays no further is a tap. */
 const TAP_PIXELS = 6;
 
-type Point = { x: number; y: number };
 /** `grip` is where the piece is held, as shares of its sides. */
 type Drag = { piece: number; grip: Point; from: Point; box?: Box; spot?: Spot };
 
-function shareOf(part: number, whole: number): number {
-  return Math.max(0, Math.min(1, part / whole));
-}
-
 /**
  * Bins and a tray of pieces to move between them. Fires "move" with a piece and its spot, "choose"
- * with a piece that is tapped, and "full" if the bin tapped next has no room for it.
+ * with a piece that is tapped, and "full" with a bin that has no room for it.
  */
 @defined("hnf-board")
 export class Board extends Part {
@@ -107,8 +102,8 @@ export class Board extends Part {
     const target = event.currentTarget as HTMLElement;
     const drawn = (target.firstElementChild as Element).getBoundingClientRect();
     const grip = {
-      x: shareOf(event.clientX - drawn.left, drawn.width),
-      y: shareOf(event.clientY - drawn.top, drawn.height),
+      x: clamped((event.clientX - drawn.left) / drawn.width, 0, 1),
+      y: clamped((event.clientY - drawn.top) / drawn.height, 0, 1),
     };
     target.setPointerCapture(event.pointerId);
     this.hasDragged = false;
@@ -168,7 +163,7 @@ export class Board extends Part {
     const y = (1 - (at.y - walls.y) / walls.height) * scene.up.steps;
     const spot = cornerNear(scene, this.spots, chosen, { bin, x, y });
     if (spot) this.move(chosen, spot);
-    else this.emit("full");
+    else this.emit("full", bin);
   }
 
   /** A piece stays in its cell's markup wherever it is drawn, and so keeps the focus. */

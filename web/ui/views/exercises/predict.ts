@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { algorithmName } from "../../../model/catalogue.js";
+import { subjectOf } from "../../../model/catalogue.js";
 import { explain } from "../../../model/explain/decision.js";
 import {
   choicesFor,
@@ -8,6 +8,14 @@ import {
   guessesAt,
   isWrong,
 } from "../../../model/explain/guesses.js";
+import {
+  classesInWords,
+  isTaken,
+  type OpenPlace,
+  openPlaces,
+  placeName,
+  placesInWords,
+} from "../../../model/explain/open-places.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { progressAt } from "../../../model/scene/progress.js";
 import type { Scene } from "../../../model/scene/scene.js";
@@ -17,15 +25,21 @@ import { packingFigure } from "../../draw/packing-figure.js";
 import type { View } from "../../session/view.js";
 import { AnswerGuard, ignoreHeldEnter } from "./answer-guard.js";
 import { headline, task } from "./modes.js";
+import "./targets.js";
+
+/** So few open places are read out with each question. More wait to be read. */
+const MOST_PLACES_ANNOUNCED = 5;
 
 /** How far the reader has come. `step` pieces are placed, and the next is asked about unless `isOver`. */
-type Round = { scene: Scene; step: number; guesses: Guess[]; isOver: boolean };
+type Round = { scene: Scene; step: number; guesses: Guess[]; isOver: boolean; places: OpenPlace[] };
 
 /** Asks where the next piece goes, and shows nothing that comes after it. It ends with the mistakes. */
 export class Predict {
   private readonly guard: AnswerGuard;
   /** The turn whose mistake is being looked at again, for as long as the state stays. */
   private revisit: { state: State; turn: number } | undefined;
+  /** The place that the latest answer pointed at, likewise. */
+  private pointed: { state: State; place: OpenPlace } | undefined;
 
   constructor(private readonly host: View) {
     this.guard = new AnswerGuard(host);
@@ -37,17 +51,25 @@ export class Predict {
 
   private roundOf(scene: Scene): Round {
     // The first piece has no choice, so the questions begin with the second.
-    const { step: given = 1, guesses, readonly } = this.state;
+    const { step: given = 1, guesses, readonly, algorithm } = this.state;
     const step = Math.min(Math.max(given, 0), scene.pieceCount);
     const isOver = step === scene.pieceCount || readonly;
-    return { scene, step, guesses: guessesAt(scene, guesses, step), isOver };
+    const places = isOver ? [] : openPlaces(scene, algorithm, step);
+    return { scene, step, guesses: guessesAt(scene, guesses, step), isOver, places };
   }
 
-  private answer({ scene, step }: Round, outcome: number, event: MouseEvent): void {
+  private answer(
+    { scene, step }: Round,
+    outcome: number,
+    event: MouseEvent,
+    place?: OpenPlace,
+  ): void {
     if (!this.guard.allows(event)) return;
     this.guard.pause();
     const guesses = this.state.guesses.slice(0, step) + outcome;
-    this.host.context.store.update({ step: step + 1, guesses });
+    const { store } = this.host.context;
+    store.update({ step: step + 1, guesses });
+    this.pointed = place && { state: store.state, place };
     // The answers are about to go, and the focus must not go with them.
     const hasFocus = this.host.querySelector(".answers:focus-within") !== null;
     if (hasFocus && step + 1 === scene.pieceCount) {
@@ -79,13 +101,37 @@ export class Predict {
         ${explain(scene, algorithm, mistake.turn + 1)}`;
     }
     const latest = guesses.at(-1);
-    const verdict =
-      latest &&
-      (isWrong(latest) ? html`<b class="bad">Not so.</b>` : html`<b class="good">Right.</b>`);
-    const reason = html`${verdict} ${explain(scene, algorithm, step)}`;
+    const reason = html`${latest && this.verdict(scene, latest)} ${explain(scene, algorithm, step)}`;
     if (step === scene.pieceCount) return html`${reason} <b>That was the last piece.</b>`;
     if (isOver) return html`${reason} <b>The work stops here.</b>`;
-    return html`${reason} <b>${pieceName(scene, scene.slotOfTurn[step])} is next. Where does it go?</b>`;
+    const next = `${pieceName(scene, scene.slotOfTurn[step])} is next.`;
+    const hint = html` <span class="screen-only">Point at the place, or press an answer.</span>`;
+    return html`${reason} <b>${next}</b> ${classesInWords(scene, algorithm, step)}
+      <b>Where does it go?</b>${guesses.length === 0 ? hint : nothing}`;
+  }
+
+  /** A guess names a kind of place. With several of that kind open, the reader may have meant another. */
+  private verdict(scene: Scene, guess: Guess): TemplateResult {
+    if (isWrong(guess)) return html`<b class="bad">Not so.</b>`;
+    const place = this.pointed?.state === this.state ? this.pointed.place : undefined;
+    if (!place || isTaken(scene, place, guess.turn)) return html`<b class="good">Right.</b>`;
+    const name = placeName(scene, this.state.algorithm, place);
+    return html`<b class="good">The right kind of place, which counts,</b> <b>but not in ${name}.</b>`;
+  }
+
+  private targets(round: Round): TemplateResult | undefined {
+    const { show, isPrinting } = this.host.context;
+    if (round.places.length === 0 || show === "figure" || isPrinting) return undefined;
+    const onChoose = ({ detail: { place, click } }: CustomEvent): void =>
+      this.answer(round, place.outcome, click, place);
+    return html`<hnf-targets .scene=${round.scene} .places=${round.places} .isFirstQuestion=${round.step <= 1}
+      .choices=${choicesFor(this.state.algorithm)} @choose=${onChoose}></hnf-targets>`;
+  }
+
+  private spokenPlaces({ scene, places, isOver }: Round): TemplateResult {
+    const words = isOver ? "" : placesInWords(scene, this.state.algorithm, places);
+    const isBrief = places.length <= MOST_PLACES_ANNOUNCED;
+    return html`<p class="spoken places" aria-live=${isBrief ? "polite" : "off"}>${words}</p>`;
   }
 
   private choices(round: Round): TemplateResult[] {
@@ -114,7 +160,8 @@ export class Predict {
       const boxes = [...choicesFor(this.state.algorithm).values()].map((text) => `☐ ${text}\u2003`);
       return html`<p>${isOver ? nothing : boxes}</p>`;
     }
-    return html`<div class="answers screen-only ${isOver ? "mistakes" : ""}" role="group" tabindex="-1"
+    return html`${this.spokenPlaces(round)}
+    <div class="answers screen-only ${isOver ? "mistakes" : ""}" role="group" tabindex="-1"
       aria-label=${isOver ? "Mistakes" : "Answers"} @keydown=${ignoreHeldEnter}>
       ${isOver ? this.mistakes(round) : this.choices(round)}
     </div>`;
@@ -125,7 +172,7 @@ export class Predict {
     const { homework, readonly } = this.state;
     const right = guesses.length - guesses.filter(isWrong).length;
     const restart = (event: MouseEvent): void => this.restart(round, event);
-    return html`<b>Score: ${right} of ${guesses.length}</b>
+    return html`<span class="score">Score: ${right} of ${guesses.length}</span>
       ${homework || readonly ? nothing : html`<button class="quiet" @click=${restart}>Start again</button>`}`;
   }
 
@@ -134,7 +181,7 @@ export class Predict {
     const bins = counted(progressAt(scene, step).bins, "bin");
     const left = scene.pieceCount - step;
     const toGo =
-      left > 0 && !bare ? ` ${algorithmName(algorithm)} has ${counted(left, "piece")} to go.` : "";
+      left > 0 && !bare ? ` ${subjectOf(algorithm)} has ${counted(left, "piece")} to go.` : "";
     return headline(
       this.host.context,
       left > 0 ? `${bins} so far` : bins,
@@ -148,9 +195,15 @@ export class Predict {
     const { revisitedTurn } = this;
     const step = revisitedTurn === undefined ? round.step : revisitedTurn + 1;
     const question = task(context, this.words(round), this.controls(round), this.answers(round));
+    const drawn = {
+      step,
+      overlay: this.state.overlay,
+      hidesFuture: true,
+      layer: this.targets(round),
+    };
     return html`
       ${this.headline(shown.scene, step)}
-      ${packingFigure(shown, { step, overlay: this.state.overlay, hidesFuture: true }, context)}
+      ${packingFigure(shown, drawn, context)}
       ${context.show === "figure" ? nothing : question}`;
   }
 }

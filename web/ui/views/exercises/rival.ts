@@ -1,14 +1,9 @@
 import { html, type TemplateResult } from "lit";
-import type { Box } from "../../../model/picture/box.js";
 import { binBox, type Layout, slotBox } from "../../../model/picture/layout.js";
 import { binOfSlot, type Scene } from "../../../model/scene/scene.js";
 import { counted, packingInWords } from "../../../model/scene/words.js";
 import { TITLE_HEIGHT } from "./board-plan.js";
-import { type Look, ruling, shape } from "./tray.js";
-
-export function placedAt({ x, y, width, height }: Box): string {
-  return `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
-}
+import { type Look, placedAt, ruling, shape } from "./tray.js";
 
 /** A line over the first row of bins. */
 export function titleOver(layout: Layout, text: string, em: number): TemplateResult {

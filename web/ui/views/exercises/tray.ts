@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import type { Box } from "../../../model/picture/box.js";
 import { textsOf } from "../../../model/picture/pieces.js";
 import { CLASS_COLOURS, colourIndex } from "../../../model/scene/palette.js";
 import type { Scene } from "../../../model/scene/scene.js";
@@ -56,6 +57,10 @@ export function lookOf(scene: Scene, piece: number, { width, height }: Sides, em
   };
   const colour = CLASS_COLOURS[colourIndex(scene.slots.heightClass[slot])];
   return { width, height, colour, text, isUpright: !fitsFlat(text), caption, cell };
+}
+
+export function placedAt({ x, y, width, height }: Box): string {
+  return `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
 }
 
 export function shape(look: Look, hasRoomBelow: boolean): TemplateResult {

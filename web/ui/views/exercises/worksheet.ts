@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Scene } from "../../../model/scene/scene.js";
 import { binAspect } from "../../../model/scene/spell.js";
+import { counted } from "../../../model/scene/words.js";
 import type { Spots } from "./snapping.js";
 import { looksIn, ruling, shape } from "./tray.js";
 
@@ -40,7 +41,8 @@ export function worksheet(scene: Scene, spots: Spots): TemplateResult {
   );
   const waiting = looks.filter((_, piece) => !spots[piece]);
   return html`<div class="worksheet">
-    <p>Draw the pieces in as few bins as you can, or cut them out. Do not turn them.</p>
+    <p>Pack the ${counted(scene.pieceCount, "piece")} into as few bins as you can.
+      Draw them in, or cut them out: all are to one scale. Do not turn them.</p>
     <p>Name: ______________________________ Bins used: ______</p>
     <div class="row">${bins}</div>
     <div class="row">${waiting.map((look) => html`<div class="cell">${shape(look, true)}</div>`)}</div>

@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { OpenPlace } from "../../../model/explain/open-places.js";
+import { NEW_BIN } from "../../../model/explain/turn.js";
+import type { Frames } from "../../../model/picture/arrangement.js";
+import { common } from "../../../model/picture/box.js";
+import type { Frame } from "../../../model/picture/frame.js";
+import { binBox, boxIn } from "../../../model/picture/layout.js";
+import type { Scene } from "../../../model/scene/scene.js";
+import { defined, Part } from "../../controls/part.js";
+import { placedAt } from "./tray.js";
+
+/** In CSS pixels. A thinner space cannot be pointed at, and is left to the buttons. */
+const THINNEST = 5;
+/** The room that a label needs, in ems. */
+const LABEL = { width: 3.4, height: 2.6 };
+
+/**
+ * Lies over the drawing that it is in, and marks the free space of each open place. Fires "choose" with
+ * the `place` that is pointed at and the `click`. The buttons give the same answers to the keyboard.
+ */
+@defined("hnf-targets")
+export class Targets extends Part {
+  @property({ attribute: false }) scene!: Scene;
+  @property({ attribute: false }) places: OpenPlace[] = [];
+  /** The answer that each outcome stands for. */
+  @property({ attribute: false }) choices = new Map<number, string>();
+  @property({ attribute: false }) isFirstQuestion = false;
+  @state() private frames: Frames | undefined;
+  private connection = new AbortController();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.connection = new AbortController();
+    const { signal } = this.connection;
+    this.parentElement?.addEventListener("painted", (event) => this.onPainted(event), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection.abort();
+  }
+
+  private onPainted(event: Event): void {
+    this.frames = (event as CustomEvent<Frames>).detail;
+  }
+
+  /** The drawing zooms under a target too. */
+  private passWheelOn(event: WheelEvent): void {
+    const canvas = this.parentElement?.querySelector("canvas");
+    const isTaken = canvas?.dispatchEvent(new WheelEvent("wheel", event)) === false;
+    if (isTaken) event.preventDefault();
+  }
+
+  private target(place: OpenPlace, { area, layout }: Frame): TemplateResult | typeof nothing {
+    if (layout.only && !layout.only.includes(place.bin)) return nothing;
+    const { x, y, width, height } = place.space;
+    const box = common(area, boxIn(binBox(layout, place.bin), this.scene, x, y, width, height));
+    if (Math.min(box.width, box.height) < THINNEST) return nothing;
+    const { em } = layout;
+    const hasRoom = box.width > LABEL.width * em && box.height > LABEL.height * em;
+    // Elsewhere the drawing has marks of its own, which a label would run into.
+    const isLabelled = hasRoom && (this.isFirstQuestion || place.outcome === NEW_BIN);
+    return html`<div class="target ${isLabelled ? "labelled" : ""}" aria-hidden="true"
+      .style=${`${placedAt(box)}font-size:${em}px`} @wheel=${this.passWheelOn}
+      @click=${(click: MouseEvent) => this.emit("choose", { place, click })}
+    ><span>${this.choices.get(place.outcome)}</span></div>`;
+  }
+
+  override render(): unknown {
+    const { all, enlarged } = this.frames ?? {};
+    return [all, enlarged].map(
+      (frame) => frame && this.places.map((place) => this.target(place, frame)),
+    );
+  }
+}

@@ -147,9 +147,9 @@ test("a step shows the pieces placed and the queue, and tells nothing of what is
   const svg = exportPacking(core, subjectWith({ step: 1 }), "SVG");
   expect(svg).toContain("1 of 5 pieces in 1 bin of 10 × 10");
   // These lists agree in their first step and in their queue's sizes, but not in their ends.
-  const [two, three] = ["9x6,5x5x4", "9x6,6x5x4"].map((items) =>
-    exportPacking(core, subjectWith({ step: 1 }, items), "SVG"),
-  );
+  const stepOf = (items) => exportPacking(core, subjectWith({ step: 1 }, items), "SVG");
+  const two = stepOf("9x6,5x5x4");
+  const three = stepOf("9x6,6x5x4");
   expect(binsOf(two)).toEqual(binsOf(three));
   const [frame] = binsOf(two);
   expect(piecesOf(two).filter(({ y, height }) => y + height < frame.y)).toHaveLength(4);

@@ -22,9 +22,9 @@ test("the table sets the algorithms against the optimum, and a piece is lit in a
   await expect(status(page)).toHaveText("optimal: 1");
   await expect(page.getByRole("row", { name: /^HNF/ }).getByRole("cell")).toHaveText([
     "2",
+    "1",
     /^50(\.0)?%/,
     "2.00",
-    "yes",
     "3.382",
   ]);
   const last = page.locator(".panel", { hasText: "MaxRects" });
@@ -104,10 +104,11 @@ test("Best found does not outlive its list", async ({ page, open }) => {
   await expect(status(page)).toHaveText("");
 });
 
-test("it says why no fewer bins will do, and draws the pieces that show it", async ({
+test("it says why no fewer bins will do, and draws the steps that show it", async ({
   page,
   open,
 }) => {
+  const steps = page.locator(".proof button");
   await open("view=compare&rivals=hnf&bin=10x10&items=5x5x5");
   await expect(reason(page)).toHaveText(/no fewer than 2\? The pieces have the area of 1.25 bins/);
   await expect(button(page, "Show")).toHaveCount(0);
@@ -116,26 +117,40 @@ test("it says why no fewer bins will do, and draws the pieces that show it", asy
   await expect(reason(page)).toContainText("3 of the pieces are so large that no two can share");
   const plain = await pixels(page);
   await button(page, "Show").click();
-  await expect(page.locator(".proof li")).toHaveText([/5 × 7\s*large/, /6 × 6\s*2 × large/]);
+  await expect(steps).toHaveText([/as they are. 1.08/, /but the 3 large pieces. 1.07/, /3.00/]);
   expect(await pixels(page)).not.toBe(plain);
 
-  await open("view=compare&rivals=hnf&proof=true&bin=10x10&items=4x4x5");
-  await expect(reason(page)).toContainText(/Stretch or shrink.* 1.25 bins/);
-  await expect(page.locator(".proof li")).toHaveText([/4 × 4\s*5 × 0.25/]);
-
-  // The two 4 x 7 share a bin, so neither may be drawn as filling one.
+  // The two 4 x 7 share a bin, so only one of them may be drawn as filling it.
   await open("view=compare&rivals=hnf&proof=true&bin=10x10&items=7x4x3,4x7x2");
   await expect(reason(page)).toContainText(
     "Leave out the 1 piece that could join it. The other 3 cannot join it, and need 2 more.",
   );
-  await expect(page.locator(".proof li")).toHaveText([
-    /4 × 7\s*large/,
-    /7 × 4\s*3 × 0.5/,
-    /4 × 7\s*0\s*$/,
-  ]);
-  await expect(page.locator(".proof li:has(.counted)")).toHaveText([/7 × 4/]);
-  await expect(page.locator(".proof")).toContainText("Counted as 0: 1 piece.");
+  for (const name of ["4 × 7 counts as 1 of", "4 × 7 counts as 0 of", "7 × 4 counts as 0.5 of"]) {
+    await expect(page.getByRole("img", { name })).toHaveCount(1);
+  }
+  await expect(steps.last()).toContainText("2.50");
   await expect(search(page)).toHaveCount(0);
+});
+
+test("a proof plays its steps, and each can be chosen", async ({ page, open }) => {
+  const steps = page.locator(".proof button");
+  const sizeInBin = () =>
+    page.locator(".proof ul div").evaluate((bin) => {
+      const { width, height } = bin.firstElementChild.getBoundingClientRect();
+      return [width / bin.clientWidth, height / bin.clientHeight].map((share) => share.toFixed(1));
+    });
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await open("view=compare&rivals=hnf&proof=true&bin=10x10&items=4x4x5");
+  await expect(steps).toHaveText([
+    /as they are. 0.80/,
+    /Widths become 1\/2 of the side. 1.00/,
+    /Heights become 1\/2 of the side. 1.25/,
+  ]);
+  await expect.poll(sizeInBin).toEqual(["0.5", "0.5"]);
+  await steps.nth(1).click();
+  await expect.poll(sizeInBin).toEqual(["0.5", "0.4"]);
+  await steps.first().click();
+  await expect.poll(sizeInBin).toEqual(["0.4", "0.4"]);
 });
 
 test("strips stand side by side, with their heights against the bound", async ({ page, open }) => {

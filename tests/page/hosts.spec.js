@@ -41,7 +41,8 @@ test("a sandboxed frame, which reports its height and offers its link as text", 
 }) => {
   await page.goto(
     course.add(`<script>heard = []; onmessage = ({ data }) => heard.push(data);</script>
-      <iframe sandbox="allow-scripts" allow="clipboard-write 'none'" width="1000" height="700" src="${site.origin}/index.html#v=1&${SHORT_LIST}"></iframe>`),
+      <iframe sandbox="allow-scripts" allow="clipboard-write 'none'" width="1000" height="700"
+        src="${site.origin}/index.html#v=1&${SHORT_LIST}"></iframe>`),
   );
   const frame = page.frameLocator("iframe");
   await expectWorking(frame);
@@ -56,7 +57,13 @@ test("a sandboxed frame, which reports its height and offers its link as text", 
 });
 
 test("a strict policy, with no violation", async ({ page, site, course }) => {
-  const strict = `default-src 'none'; img-src data:; script-src ${site.origin} 'wasm-unsafe-eval'; worker-src blob:; style-src 'self'`;
+  const strict = [
+    "default-src 'none'",
+    "img-src data:",
+    `script-src ${site.origin} 'wasm-unsafe-eval'`,
+    "worker-src blob:",
+    "style-src 'self'",
+  ].join("; ");
   await page.addInitScript(() => {
     window.violations = [];
     addEventListener("securitypolicyviolation", (event) =>

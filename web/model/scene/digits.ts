@@ -17,7 +17,8 @@ function addsUp(axis: Axis, entries: Entry[]): boolean {
     return over / under;
   };
   const side = read(axis.steps) * (1 + 10 ** -MOST_DIGITS);
-  const [exact, written]: number[][] = [[], []];
+  const exact: number[] = [];
+  const written: number[] = [];
   return entries.every(([place, steps], i) => {
     const length = read(steps);
     exact[place] ??= written[place] = 0;

@@ -6,7 +6,12 @@ export type Progress = { bins: number; blocks: number; area: number; waste: Wast
 
 // Sums over the turns so far. They are kept at every STRIDE-th turn, so that a step in a long list
 // adds up few pieces.
-const [BINS, BLOCKS, BLOCK_AREA, COLUMN_AREA, PIECE_AREA, SUMS] = [0, 1, 2, 3, 4, 5];
+const BINS = 0;
+const BLOCKS = 1;
+const BLOCK_AREA = 2;
+const COLUMN_AREA = 3;
+const PIECE_AREA = 4;
+const SUMS = 5;
 const STRIDE = 256;
 const kept = new WeakMap<Scene, Float64Array>();
 
@@ -19,7 +24,8 @@ function add(
   slot: number,
 ): void {
   const { slots, blocks, across, up } = scene;
-  const [width, blockHeight] = [slots.width[slot] / across.steps, blocks.height[block] / up.steps];
+  const width = slots.width[slot] / across.steps;
+  const blockHeight = blocks.height[block] / up.steps;
   sums[at + PIECE_AREA] += (width * slots.height[slot]) / up.steps;
   sums[at + COLUMN_AREA] += width * blockHeight;
   if (blocks.firstSlot[block] !== slot) return;

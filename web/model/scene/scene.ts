@@ -79,7 +79,8 @@ export function lastAtMost(
   from = 0,
   to = values.length,
 ): number {
-  let [low, high] = [from, to - 1];
+  let low = from;
+  let high = to - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (values[middle] <= value) low = middle;

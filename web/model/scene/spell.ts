@@ -49,8 +49,11 @@ export function briefSize(
   digits?: number,
   mayMix = false,
 ): string {
-  const size = (prefersFraction: boolean): string =>
-    `${brief(across, slots.width[slot], digits, prefersFraction)} × ${brief(up, slots.height[slot], digits, prefersFraction)}`;
+  const size = (prefersFraction: boolean): string => {
+    const width = brief(across, slots.width[slot], digits, prefersFraction);
+    const height = brief(up, slots.height[slot], digits, prefersFraction);
+    return `${width} × ${height}`;
+  };
   const plain = size(false);
   return mayMix || !plain.includes("/") ? plain : size(true);
 }

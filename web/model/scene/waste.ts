@@ -17,7 +17,8 @@ export function forWasteOf(
   visit: (kind: number, x: number, y: number, width: number, height: number) => void,
 ): void {
   const { blocks, slots, across, up } = scene;
-  const [floor, height] = [blocks.y[block], blocks.height[block]];
+  const floor = blocks.y[block];
+  const height = blocks.height[block];
   for (let slot = first; slot < end; slot++) {
     visit(
       0,

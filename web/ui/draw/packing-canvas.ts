@@ -26,6 +26,7 @@ import { placeTip, tip } from "./tip.js";
 /** Steps that come faster than this are not flown. */
 const BRIEFEST_FLIGHT_MS = 300;
 const PAN_STEP = 80;
+const RESIZING_KEYS = " Tab goes to a piece’s corner, to resize it.";
 const KEYS = "Up and Down go through the pieces; plus, minus and 0 zoom; Shift and an arrow pans.";
 
 /**
@@ -274,7 +275,7 @@ export class PackingCanvas extends Part {
     return html`
       <canvas
         role="application" tabindex="0" aria-roledescription="drawing"
-        aria-label="${this.label}: ${summaryOf(scene, placed)}. ${KEYS}${list ? " Tab goes to a piece’s corner, to resize it." : ""}"
+        aria-label="${this.label}: ${summaryOf(scene, placed)}. ${KEYS}${list ? RESIZING_KEYS : ""}"
         @pointermove=${this.onPointer} @pointerdown=${this.onPointer} @keydown=${this.onKey}
         @focus=${() => this.canvas.matches(":focus-visible") && pointed === undefined && this.pointNext(1)}
       ></canvas>

@@ -1,6 +1,7 @@
+import { isNamed } from "../../catalogue.js";
 import { MAX_PIECES } from "../../limits.js";
 import { parseSpots } from "../../list/placements-text.js";
-import { PRESETS } from "../../types.js";
+import { type Algorithm, PRESETS } from "../../types.js";
 import {
   algorithm,
   checkedBy,
@@ -17,11 +18,18 @@ export const TABLES = ["totals", "means", "ratios", "instances"] as const;
 
 const OF_THE_LIST = { dependsOn: ["list"] };
 
+/** Beside the named algorithms. More panels than that are too small to compare. */
+export const MOST_RECIPES = 6;
+
+function readRivals(text: string, key: string): Algorithm[] {
+  const rivals = [...new Set(several(algorithm)(text, key))];
+  const recipeCount = rivals.filter((each) => !isNamed(each)).length;
+  if (recipeCount <= MOST_RECIPES) return rivals;
+  throw new Error(`${key} may hold up to ${MOST_RECIPES} recipes, not ${recipeCount}.`);
+}
+
 export const COMPARE_SETTINGS = {
-  rivals: setting(
-    (text, key) => [...new Set(several(algorithm)(text, key))],
-    ["hnf", "hff", "maxrects"],
-  ),
+  rivals: setting(readRivals, ["hnf", "hff", "maxrects"]),
   proved: setting(whole([0, MAX_PIECES]), 0, progressOf("list")),
   found: setting(checkedBy(parseSpots), "", progressOf("list")),
   /** The reason for the lower bound is drawn. */

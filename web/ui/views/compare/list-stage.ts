@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { algorithmName, MOST_UNASKED_WORK } from "../../../model/catalogue.js";
+import { proofInWords } from "../../../model/explain/proof-words.js";
+import { hasSteps, lonePieces } from "../../../model/explain/stretching.js";
 import type { Proof } from "../../../model/proof.js";
 import { brief } from "../../../model/scene/spell.js";
 import { numeral } from "../../../model/scene/words.js";
-import { ALGORITHMS, type Algorithm } from "../../../model/types.js";
+import type { Algorithm } from "../../../model/types.js";
 import { problem } from "../../controls/field.js";
 import { classLegend } from "../../draw/legend.js";
 import { Latest } from "../../pool/latest.js";
@@ -13,17 +15,20 @@ import type { View } from "../../session/view.js";
 import { MINE, type Mine } from "./mine.js";
 import "./panels.js";
 import type { Panel } from "./panels.js";
+import "./proof-figure.js";
 import { algorithmsOf } from "./rivals.js";
 import { Search } from "./search.js";
 import { bracketInWords, comparisonTable, FOUND, type Rival, stripTable } from "./table.js";
-import { canBeDrawn, lonePieces, proofFigure, proofInWords } from "./why.js";
+
+/** A proof's figure works through every piece, on the page's thread. */
+const MOST_STRETCHED_PIECES = 20_000;
 
 /** What the stage says above its packings, and below them. */
 type Findings = { headline: unknown; reason?: unknown; table?: unknown; lone?: Uint32Array };
 
 /** Compare on one list: its packings side by side, against the best that is possible. */
 export class ListStage {
-  private readonly packings: Record<Algorithm, PackingOfList>;
+  private readonly packings = new Map<Algorithm, PackingOfList>();
   private readonly found: PackingOfList;
   private readonly bound: Latest<Result<"prove">>;
   private readonly search: Search;
@@ -32,11 +37,15 @@ export class ListStage {
     private readonly view: View,
     private readonly mine: Mine,
   ) {
-    const packings = ALGORITHMS.map((algorithm) => [algorithm, new PackingOfList(view)]);
-    this.packings = Object.fromEntries(packings);
     this.found = new PackingOfList(view);
     this.bound = new Latest(view);
     this.search = new Search(view, this.found);
+  }
+
+  private packingBy(algorithm: Algorithm): PackingOfList {
+    const packing = this.packings.get(algorithm) ?? new PackingOfList(this.view);
+    this.packings.set(algorithm, packing);
+    return packing;
   }
 
   follow(): void {
@@ -44,11 +53,12 @@ export class ListStage {
     const { list, slice, strip, found, proved, set } = state;
     const algorithms = set === "none" ? algorithmsOf(state) : [];
     const isInBins = set === "none" && !strip;
-    for (const algorithm of ALGORITHMS) {
+    for (const [algorithm, packing] of this.packings) {
+      if (!algorithms.includes(algorithm)) packing.forget();
+    }
+    for (const algorithm of algorithms) {
       const how = { algorithm, slice, isStrip: strip };
-      if (algorithms.includes(algorithm))
-        this.packings[algorithm].of(list, how, MOST_UNASKED_WORK / algorithms.length);
-      else this.packings[algorithm].forget();
+      this.packingBy(algorithm).of(list, how, MOST_UNASKED_WORK / algorithms.length);
     }
     if (found && isInBins) this.found.of(list, { found });
     else this.found.forget();
@@ -66,19 +76,26 @@ export class ListStage {
     const { state } = this.view.context;
     const named = algorithmsOf(state).map((each): [string, PackingOfList] => [
       algorithmName(each, state.strip),
-      this.packings[each],
+      this.packingBy(each),
     ]);
     return state.found && !state.strip ? [...named, [FOUND, this.found]] : named;
   }
 
   private reason(proof: Proof, [first]: Rival[]): TemplateResult {
     const { state, store, show } = this.view.context;
-    const isDrawable = first && canBeDrawn(proof);
-    const toggle = (): void => store.update({ proof: !state.proof });
-    return html`<p class="reason"><b>Why no fewer than ${numeral(proof.bins)}?</b> ${proofInWords(proof, this.bound.value?.pieceCount ?? 0)}
-        ${isDrawable && show !== "figure" ? html`<button class="screen-only" aria-expanded=${state.proof} @click=${toggle}>${state.proof ? "Hide" : "Show"}</button>` : nothing}
+    const { pieceCount = 0 } = this.bound.value ?? {};
+    const isDrawable = first && pieceCount <= MOST_STRETCHED_PIECES && hasSteps(proof);
+    const toggle = html`<button
+      class="screen-only"
+      aria-expanded=${state.proof}
+      @click=${() => store.update({ proof: !state.proof })}
+    >${state.proof ? "Hide" : "Show"}</button>`;
+    const figure = html`<hnf-proof class="proof" .proof=${proof} .scene=${first?.scene}></hnf-proof>`;
+    return html`<p class="reason">
+        <b>Why no fewer than ${numeral(proof.bins)}?</b> ${proofInWords(proof, pieceCount)}
+        ${isDrawable && show !== "figure" ? toggle : nothing}
       </p>
-      ${isDrawable && state.proof ? proofFigure(proof, first.scene) : nothing}`;
+      ${isDrawable && state.proof ? figure : nothing}`;
   }
 
   private inBins(rivals: Rival[], way: unknown): Findings {
@@ -89,10 +106,11 @@ export class ListStage {
     const upper = Math.min(...rivals.map(({ scene }) => scene.binCount));
     const bracket = proof && { lower: proof.bins, upper };
     const hasControls = show !== "figure" && plain && pieceCount > 0 && upper !== proof?.bins;
+    const controls = hasControls ? this.search.controls(store, pieceCount, plain.bins) : nothing;
     return {
       headline: html`<p class="note">Fewest bins</p>
         <p role="status">${bracket && bracketInWords(bracket)}</p>
-        <div class="row screen-only">${way}${hasControls ? this.search.controls(store, pieceCount, plain.bins) : nothing}</div>`,
+        <div class="row screen-only">${way}${controls}</div>`,
       reason: proof?.bins ? this.reason(proof, rivals) : nothing,
       table: bracket?.lower ? comparisonTable(rivals, bracket) : nothing,
       lone: proof && state.proof ? lonePieces(proof) : undefined,
@@ -103,13 +121,15 @@ export class ListStage {
     const { strip, up } = rivals[0]?.scene ?? {};
     const lowest = Math.min(...rivals.map(({ scene }) => scene.strip?.height ?? 0));
     const [bound, best] = strip && up ? [strip.bound, lowest].map((h) => brief(up, h, 4)) : [];
+    const reason = html`<p class="reason">
+      <b>Why no lower than ${bound}?</b>
+      That is the pieces’ area over the strip’s width, or the tallest piece, whichever is more.
+    </p>`;
     return {
       headline: html`<p class="note">Least height</p>
         <p role="status">${bound && (lowest === strip?.bound ? `optimal: ${best}` : `between ${bound} and ${best}`)}</p>
         <div class="row screen-only">${way}</div>`,
-      reason:
-        strip?.bound &&
-        html`<p class="reason"><b>Why no lower than ${bound}?</b> That is the pieces’ area over the strip’s width, or the tallest piece, whichever is more.</p>`,
+      reason: strip?.bound ? reason : nothing,
       table: strip?.bound ? stripTable(rivals) : nothing,
     };
   }

@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { entryOf } from "../../../model/catalogue.js";
-import { departureInWords } from "../../../model/explain/departure.js";
+import { algorithmOfRecipe, recipeOf } from "../../../model/catalogue.js";
 import { MAX_FILE_BYTES } from "../../../model/limits.js";
 import type { List } from "../../../model/list/list.js";
-import { counted } from "../../../model/scene/words.js";
 import { DEFAULTS, type State } from "../../../model/state/state.js";
-import { ALGORITHMS, type Algorithm } from "../../../model/types.js";
+import { algorithmOptions } from "../../controls/algorithm-picker.js";
 import { iconButton } from "../../controls/buttons.js";
 import { problem } from "../../controls/field.js";
+import { recipeSentence } from "../../controls/recipe-words.js";
 import { select } from "../../controls/select.js";
 import { Latest } from "../../pool/latest.js";
 import { compute, type Result } from "../../pool/pool.js";
 import type { View } from "../../session/view.js";
+import { judgement } from "./judgement.js";
 
 export const MINE = "Your packing";
 
@@ -96,21 +96,19 @@ export class Mine {
   verdict(): TemplateResult | typeof nothing {
     const { value, error } = this.check;
     if (!value) return problem(error);
-    const { claim, mine, slice } = this.view.context.state;
-    const { fault, unplaced, firstBin, departure, packed, outside } = value;
-    const name = claim === "none" ? "" : entryOf(claim).name;
-    const notices = this.reading?.mine === mine ? this.reading.notices : [];
-    return html`<div class="judgement" aria-live="polite">
-      <p>${
-        fault
-          ? html`<b class="bad">Your packing is not valid.</b> ${fault.message} ${unplaced > 0 ? "The last bin drawn is not yours: it holds what the table puts in no bin." : ""}`
-          : html`<b class="good">Your packing is valid,</b> in ${counted(packed.scene.binCount, "bin")}.`
-      }
-      ${name && !departure ? html`<b class="good">Every piece is where ${name} puts it.</b>` : nothing}</p>
-      ${departure && html`<p><b class="bad">It is not ${name}’s.</b> ${departureInWords(departure, outside.includes(departure.piece) ? undefined : packed.scene, claim as Algorithm, slice)}</p>`}
-      <p class="note">Your bins are taken to count from ${firstBin}${firstBin ? "" : ", and are shown from 1"}. ${notices?.join(" ")}
-        ${outside.length > 0 ? "A piece outside its bin is drawn at the edge." : ""}</p>
-    </div>`;
+    const { state } = this.view.context;
+    const notices = this.reading?.mine === state.mine ? this.reading.notices : [];
+    return judgement(value, state, notices ?? []);
+  }
+
+  private claimPicker(): TemplateResult {
+    const { state, store } = this.view.context;
+    const choose = (claim: State["claim"]): void => store.update({ claim });
+    const claimed = state.claim === "none" ? undefined : state.claim;
+    const algorithms = algorithmOptions(claimed ?? "hnf");
+    const recipe = claimed && recipeOf(claimed);
+    return html`${select("It is meant to be", [["none", "Any valid packing"], ...algorithms], state.claim, choose)}
+      ${recipe && recipeSentence(recipe, (changed) => choose(algorithmOfRecipe(changed)))}`;
   }
 
   form(): TemplateResult {
@@ -124,11 +122,12 @@ export class Mine {
       this.pick([...(input.files ?? [])]);
       input.value = "";
     };
-    const claims = ALGORITHMS.map((each) => [each, entryOf(each).name] as const);
     this.isOpen ||= state.mine !== "";
     return html`<details class="mine" ?open=${this.isOpen}><summary>Check my packing</summary><div class="stack">
       <label class="field">
-        <span>A row for each piece of the list, with its bin and its lower left corner. Or drop the file on the page.</span>
+        <span>
+          A row for each piece of the list, with its bin and its lower left corner. Or drop the file on the page.
+        </span>
         <textarea rows="3" spellcheck="false" placeholder="piece,bin,x,y&#10;1,1,0,0"></textarea>
       </label>
       <div class="row">
@@ -137,7 +136,7 @@ export class Mine {
         ${state.mine && html`<button class="quiet" @click=${() => store.update({ mine: "" })}>Remove</button>`}
       </div>
       <input type="file" hidden @change=${onFile} />
-      ${select<State["claim"]>("It is meant to be", [["none", "Any valid packing"], ...claims], state.claim, (claim) => store.update({ claim }))}
+      ${this.claimPicker()}
     </div></details>`;
   }
 }

@@ -23,7 +23,14 @@ export type Panel = {
 /** A grid with a hole in it has to gain this much. */
 const RAGGED = 0.9;
 // In em, as in the stylesheet.
-const [HEADING, GAP, NARROWEST, NARROWEST_WITH_ZOOM] = [2.3, 2.2, 10, 20];
+const HEADING = 2.3;
+const GAP = 2.2;
+const NARROWEST = 10;
+const NARROWEST_WITH_ZOOM = 20;
+/** Roughly: a letter of a heading, the count after its name, and the zoom buttons beside it. */
+const LETTER = 0.5;
+const COUNT = 4;
+const ZOOM = 8;
 
 /** Packings side by side at one scale, in the grid that makes their bins largest. */
 @defined("hnf-panels")
@@ -62,7 +69,11 @@ export class Panels extends Part {
     this.style.setProperty("--columns", `${columns}`);
     this.style.setProperty("--count", `${this.panels.length}`);
     this.style.setProperty("--shape", `${this.size.width} / ${this.size.height}`);
-    this.toggleAttribute("data-tight", this.size.width / columns < NARROWEST_WITH_ZOOM * em);
+    const width = (this.size.width / em + GAP) / columns - GAP;
+    const heading = COUNT + LETTER * Math.max(...this.panels.map(({ name }) => name.length));
+    this.toggleAttribute("data-tight", width + GAP < NARROWEST_WITH_ZOOM || width < heading + ZOOM);
+    // Headings of one height leave the drawings one scale.
+    this.toggleAttribute("data-wraps", width < heading);
   }
 
   override render(): TemplateResult {
@@ -75,16 +86,17 @@ export class Panels extends Part {
     };
     const size = ({ strip, up, binCount }: Scene): string =>
       strip ? `${brief(up, strip.height, 4)} tall` : counted(binCount, "bin");
-    const panel = ({ name, scene, marked, over, instead }: Panel): TemplateResult =>
+    const drawing = ({ name, scene, marked, instead }: Panel): TemplateResult => {
+      if (!scene) return html`<div class="empty">${instead}</div>`;
+      const picture = { scene, theme, marked, ...scale };
+      return html`<hnf-packing .label=${name} .picture=${picture} .lit=${this.lit} @light=${light}></hnf-packing>`;
+    };
+    const section = (panel: Panel): TemplateResult =>
       html`<section class="panel">
-        <h2>${name} <span class="note">${scene && size(scene)}</span></h2>
-        ${over}
-        ${
-          scene
-            ? html`<hnf-packing .label=${name} .picture=${{ scene, theme, marked, ...scale }} .lit=${this.lit} @light=${light}></hnf-packing>`
-            : html`<div class="empty">${instead}</div>`
-        }
+        <h2>${panel.name} <span class="note">${panel.scene && size(panel.scene)}</span></h2>
+        ${panel.over}
+        ${drawing(panel)}
       </section>`;
-    return html`${repeat(this.panels, ({ name }) => name, panel)}`;
+    return html`${repeat(this.panels, ({ name }) => name, section)}`;
   }
 }

@@ -113,7 +113,8 @@ export class Search {
       this.bound.isBusy && this.startedAt ? (performance.now() - this.startedAt) / 1000 : undefined;
     const onClick = (): void =>
       elapsed === undefined ? this.start(store, knownLower) : this.stop();
-    return html`${elapsed === undefined ? nothing : html`<progress aria-label="Search" max=${SECONDS} value=${elapsed}></progress>`}
+    const progress = html`<progress aria-label="Search" max=${SECONDS} value=${elapsed ?? 0}></progress>`;
+    return html`${elapsed === undefined ? nothing : progress}
       <button class="primary" @click=${onClick}>${elapsed === undefined ? "Find the optimum" : "Stop"}</button>
       ${problem(this.bound.error || this.showing.error)}`;
   }

@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import { algorithmName, MOST_UNASKED_WORK } from "../../../model/catalogue.js";
 import { nameOf } from "../../../model/list/list.js";
 import type { State } from "../../../model/state/state.js";
-import type { Method } from "../../../model/values.js";
+import type { Algorithm } from "../../../model/types.js";
 import { Latest } from "../../pool/latest.js";
 import { compute, coreCount } from "../../pool/pool.js";
 import { algorithmsOf } from "./rivals.js";
@@ -12,8 +12,9 @@ export const SEARCH = "Search";
 export const SEARCH_SECONDS = 1;
 const SHOW_EVERY_MS = 250;
 
+type Packer = { name: string; algorithm: Algorithm; slice: number };
 /** The columns of a table, by the names under which entries hold their scores. */
-export type Plan = { packers: (Method & { name: string })[]; bound: string; isStrip: boolean };
+export type Plan = { packers: Packer[]; bound: string; isStrip: boolean };
 
 export function planOf(state: State): Plan {
   const { slice, strip } = state;

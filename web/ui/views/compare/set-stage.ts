@@ -9,7 +9,16 @@ import "../../draw/plot.js";
 import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
 import type { View } from "../../session/view.js";
-import { planOf, SEARCH, SEARCH_SECONDS, SetRun, unscored, unsearched } from "./set-run.js";
+import { noteOnNames } from "./rivals.js";
+import {
+  type Plan,
+  planOf,
+  SEARCH,
+  SEARCH_SECONDS,
+  SetRun,
+  unscored,
+  unsearched,
+} from "./set-run.js";
 import { type Line, ratioChart, type SetTable, tableOf } from "./set-table.js";
 import { type Entry, type InstanceSet, Sets } from "./sets.js";
 
@@ -105,7 +114,8 @@ export class SetStage {
         void this.reveal(entries[0].list);
       }
     };
-    const name = `${isOne ? "Open" : "List"} class ${group}, ${n} pieces, ${isOne ? `instance ${entries[0].name}` : counted(entries.length, "instance")}`;
+    const which = isOne ? `instance ${entries[0].name}` : counted(entries.length, "instance");
+    const name = `${isOne ? "Open" : "List"} class ${group}, ${n} pieces, ${which}`;
     const isCurrent = !isSum && entries.some(({ list }) => list === state.list);
     return html`<tr class=${isSum ? "sum" : isCurrent ? "opens current" : "opens"} @click=${isSum ? nothing : press}>
       <th scope="row">${group}</th><td>${n}</td>
@@ -128,39 +138,50 @@ export class SetStage {
     });
   }
 
-  private controls(entries: Entry[]): TemplateResult {
+  /** What the main button does now, if anything is left to do. */
+  private action(entries: Entry[]): { label: string; press: () => void } | undefined {
     const { run } = this;
     const plan = planOf(this.view.context.state);
-    const [label, press] = run.isBusy
-      ? ["Stop", () => run.cancel()]
-      : unscored(entries, plan).length > 0
-        ? ["Run the rest", () => run.finish(entries, plan)]
-        : !plan.isStrip && unsearched(entries).length > 0
-          ? [`Search each for ${SEARCH_SECONDS} s`, () => run.search(entries, plan)]
-          : [];
-    return html`<div class="row screen-only">
-      ${run.isBusy ? html`<progress aria-label="Instances done" max=${run.progress.all} value=${run.progress.done}></progress>` : nothing}
-      ${label && html`<button class="primary" @click=${press}>${label}</button>`}
+    if (run.isBusy) return { label: "Stop", press: () => run.cancel() };
+    if (unscored(entries, plan).length > 0) {
+      return { label: "Run the rest", press: () => run.finish(entries, plan) };
+    }
+    if (plan.isStrip || unsearched(entries).length === 0) return undefined;
+    return { label: `Search each for ${SEARCH_SECONDS} s`, press: () => run.search(entries, plan) };
+  }
+
+  private headline({ entries, title }: InstanceSet, plan: Plan): TemplateResult {
+    const { isBusy, progress } = this.run;
+    const left = unscored(entries, plan).length;
+    const done = left > 0 ? `${numeral(entries.length - left)} of ` : "";
+    const searched = plan.isStrip ? 0 : entries.length - unsearched(entries).length;
+    const optimal = entries.filter(({ scores }) => scores[SEARCH] === (scores.Bound ?? -1)).length;
+    const findings = `: ${numeral(searched)} searched, ${numeral(optimal)} proved optimal`;
+    const bar = html`<progress aria-label="Instances done" max=${progress.all} value=${progress.done}></progress>`;
+    const action = this.action(entries);
+    return html`<div class="headline">
+      <p role="status" aria-busy=${isBusy}>${done}${counted(entries.length, "instance")}</p>
+      <p class="note">${title}${searched > 0 ? findings : ""}</p>
+      <div class="row screen-only">
+        ${isBusy ? bar : nothing}
+        ${action && html`<button class="primary" @click=${action.press}>${action.label}</button>`}
+      </div>
     </div>`;
   }
 
   render(): TemplateResult {
     const { set } = this;
     const { state, store, theme, show } = this.view.context;
-    if (!set)
-      return html`<p class="warning">A link does not hold a whole file. Open the file here to run all its instances again.</p>`;
+    if (!set) {
+      return html`<p class="warning">
+        A link does not hold a whole file. Open the file here to run all its instances again.
+      </p>`;
+    }
     const { entries, title } = set;
     const plan = planOf(state);
     const table = tableOf(entries, plan, state.table);
-    const left = unscored(entries, plan).length;
-    const searched = plan.isStrip ? 0 : entries.length - unsearched(entries).length;
-    const optimal = entries.filter(({ scores }) => scores[SEARCH] === (scores.Bound ?? -1)).length;
     const rows = (lines: Line[]): TemplateResult[] => lines.map((line) => this.row(line));
-    return html`<div class="headline">
-        <p role="status" aria-busy=${this.run.isBusy}>${left > 0 ? `${numeral(entries.length - left)} of ` : ""}${counted(entries.length, "instance")}</p>
-        <p class="note">${title}${searched > 0 ? `: ${numeral(searched)} searched, ${numeral(optimal)} proved optimal` : ""}</p>
-        ${this.controls(entries)}
-      </div>
+    return html`${this.headline(set, plan)}
       ${problem(this.run.error || this.saving.error)}
       ${
         show === "figure"
@@ -172,7 +193,11 @@ export class SetStage {
       }
       <div class="set ${table.heading.length > MOST_COLUMNS_BESIDE ? "wide" : ""}">
         <div class="scrolls" tabindex="0" role="group" aria-label="The instances compared"><table>
-          <caption class="note">${plan.isStrip ? "Height" : "Bins"}, ${MEANINGS[state.table]}. <span class="screen-only">Choose a row to open it.</span></caption>
+          <caption class="note">
+            ${plan.isStrip ? "Height" : "Bins"}, ${MEANINGS[state.table]}.
+            ${noteOnNames(plan.packers.map(({ algorithm }) => algorithm))}
+            <span class="screen-only">Choose a row to open it.</span>
+          </caption>
           <thead><tr>${table.heading.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
           ${table.sections.slice(0, -1).map((lines) => html`<tbody>${rows(lines)}</tbody>`)}
           <tfoot>${table.sections.slice(-1).map(rows)}</tfoot>

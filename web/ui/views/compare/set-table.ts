@@ -4,7 +4,7 @@ import { type Plan, SEARCH } from "./set-run.js";
 import type { Entry } from "./sets.js";
 
 /** One for each algorithm and the search. They are open, so that equal ratios show through each other. */
-const SIGNS = "○×□+△◇▽☆◁▷";
+const SIGNS = "○×□+△◇▽☆◁▷⊕⊗⊞⊠∗∪∩#";
 
 type Form = State["table"];
 
@@ -70,14 +70,16 @@ export function tableOf(all: Entry[], plan: Plan, form: Form): SetTable {
 
 /** By class, or within one class by size, or instance by instance where the table goes so. */
 export function ratioChart(all: Entry[], plan: Plan, form: Form): Chart {
-  const [classes, sizes] = [groupsOf(all, "group"), groupsOf(all, "n")];
+  const classes = groupsOf(all, "group");
+  const sizes = groupsOf(all, "n");
   const isEach = form === "instances" || classes.length + sizes.length === 2;
   const isBySize = !isEach && classes.length === 1;
   const parts = isEach ? classes.flat().map((entry) => [entry]) : isBySize ? sizes : classes;
   const what = plan.isStrip ? "Height" : "Bins";
+  const marks = isEach ? "A mark for each instance" : "The mean over the instances";
   return {
     title: "Ratio to the lower bound",
-    caption: `${isEach ? "A mark for each instance" : "The mean over the instances"}. At 1 a packing is optimal; above it, the fault may be the bound’s.`,
+    caption: `${marks}. At 1 a packing is optimal; above it, the fault may be the bound’s.`,
     x: {
       label: isBySize ? "Pieces" : `${isEach ? "Instance" : "Class"}, in the table’s order`,
       values: parts.map(([{ n }], i) => (isBySize ? n : i + 1)),

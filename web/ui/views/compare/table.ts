@@ -1,12 +1,26 @@
 import { html, type TemplateResult } from "lit";
-import { algorithmName, closesBins, entryOf } from "../../../model/catalogue.js";
+import { algorithmName, entryOf } from "../../../model/catalogue.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { brief } from "../../../model/scene/spell.js";
 import { numeral, percent } from "../../../model/scene/words.js";
+import type { Algorithm } from "../../../model/types.js";
+import { noteOnNames } from "./rivals.js";
 
 export type Bracket = { lower: number; upper: number };
 
+/** A valid packing, under the name of its panel. */
+export type Rival = Pick<Shown, "scene" | "area" | "algorithm" | "mostOpen"> & { name: string };
+
 export const FOUND = "Best found";
+
+const ON_BINS =
+  "A bin is open while its algorithm may still put a piece in it, and so takes floor space. " +
+  "The guarantee is the worst ratio to the optimum on long lists.";
+const ON_WIDTHS =
+  "One on widths alone is against the best packing in single rows, so the ratio here can pass it.";
+const ON_STRIPS =
+  "NFDH, FFDH and BFDH take the tallest piece first, and put it in the last block, " +
+  "the first with room or the fullest with room.";
 
 export function bracketInWords({ lower, upper }: Bracket): string {
   if (upper === Number.POSITIVE_INFINITY) return `at least ${numeral(lower)}`;
@@ -15,38 +29,54 @@ export function bracketInWords({ lower, upper }: Bracket): string {
     : `between ${numeral(lower)} and ${numeral(upper)}`;
 }
 
-function table(columns: string[], rows: string[][], note: string): TemplateResult {
+function row([name, ...cells]: string[]): TemplateResult {
+  return html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+}
+
+function table(columns: string[], rows: string[][], notes: string[]): TemplateResult {
   return html`<div class="scrolls" tabindex="0" role="group" aria-label="The algorithms compared">
       <table class="comparison">
         <thead><tr>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-        <tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+        <tbody>${rows.map(row)}</tbody>
       </table>
     </div>
-    <p class="note"><span class="screen-only">Point at a piece to find it in every packing.</span> ${note}</p>`;
+    <p class="note">
+      <span class="screen-only">Point at a piece to find it in every packing.</span> ${notes.join(" ")}
+    </p>`;
 }
 
-/** A valid packing, under the name of its panel. */
-export type Rival = Pick<Shown, "scene" | "area" | "algorithm"> & { name: string };
+function algorithmsIn(rivals: Rival[]): Algorithm[] {
+  return rivals.flatMap(({ algorithm }) => algorithm ?? []);
+}
+
+function guaranteeOf(algorithm: Algorithm): string {
+  const { guarantee, isFlat } = entryOf(algorithm);
+  return isFlat ? `${guarantee}, on widths alone` : guarantee;
+}
 
 export function comparisonTable(rivals: Rival[], { lower, upper }: Bracket): TemplateResult {
-  const rows = rivals.map(({ name, scene, area, algorithm }) => {
-    const entry = algorithm && entryOf(algorithm);
+  const rows = rivals.map(({ name, scene, area, algorithm, mostOpen }) => {
     const ratios = new Set([upper, lower].map((optimum) => (scene.binCount / optimum).toFixed(2)));
     return [
       name,
       numeral(scene.binCount),
+      mostOpen === undefined ? "–" : numeral(mostOpen),
       percent(area / scene.binCount),
       [...ratios].join(" to "),
-      algorithm ? (closesBins(algorithm) ? "yes" : "no") : "–",
-      `${entry?.guarantee ?? "–"}${entry?.isFlat ? ", on widths alone" : ""}`,
+      algorithm ? guaranteeOf(algorithm) : "–",
     ];
   });
-  const hasFlat = rivals.some(({ algorithm }) => algorithm && entryOf(algorithm).isFlat);
-  return table(
-    ["Algorithm", "Bins", "Fill", "Ratio to the optimum", "On-line output", "Guarantee (quoted)"],
-    rows,
-    `With on-line output, a bin can be shipped as soon as the next is opened. The guarantee is the worst ratio to the optimum on long lists.${hasFlat ? " One on widths alone is against the best packing in single rows, so the ratio here can pass it." : ""}`,
-  );
+  const algorithms = algorithmsIn(rivals);
+  const hasFlat = algorithms.some((algorithm) => entryOf(algorithm).isFlat);
+  const columns = [
+    "Algorithm",
+    "Bins",
+    "Bins open at once",
+    "Fill",
+    "Ratio to the optimum",
+    "Guarantee (quoted)",
+  ];
+  return table(columns, rows, [ON_BINS, hasFlat ? ON_WIDTHS : "", noteOnNames(algorithms)]);
 }
 
 export function stripTable(rivals: Rival[]): TemplateResult {
@@ -58,9 +88,6 @@ export function stripTable(rivals: Rival[]): TemplateResult {
       [name, brief(up, strip.height, 4), ratio, percent(area), numeral(blocks.y.length), cut],
     ];
   });
-  return table(
-    ["Algorithm", "Height", "Ratio to the bound", "Fill", "Blocks", "Cut into bins"],
-    rows,
-    "All take the tallest piece first, and put it in the last block (NFDH), the first with room (FFDH) or the fullest with room (BFDH).",
-  );
+  const columns = ["Algorithm", "Height", "Ratio to the bound", "Fill", "Blocks", "Cut into bins"];
+  return table(columns, rows, [ON_STRIPS, noteOnNames(algorithmsIn(rivals))]);
 }

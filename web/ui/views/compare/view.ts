@@ -1,20 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { algorithmLabel, entryOf } from "../../../model/catalogue.js";
 import { CLASSES } from "../../../model/state/settings/compare.js";
 import type { State } from "../../../model/state/state.js";
-import { ALGORITHMS, type Algorithm } from "../../../model/types.js";
 import { defined } from "../../controls/part.js";
 import { checkbox, select } from "../../controls/select.js";
 import "../../list/panel.js";
 import { View } from "../../session/view.js";
 import { ListStage } from "./list-stage.js";
 import { Mine } from "./mine.js";
+import { RivalPicker } from "./rival-picker.js";
 import { SetStage } from "./set-stage.js";
 import { Sets } from "./sets.js";
 
 @defined("hnf-compare-view")
 export class CompareView extends View {
   private readonly mine = new Mine(this);
+  private readonly rivals = new RivalPicker(this);
   private readonly oneList = new ListStage(this, this.mine);
   private readonly wholeSet = new SetStage(this);
 
@@ -29,22 +29,6 @@ export class CompareView extends View {
     super.disconnectedCallback();
     const { intake } = this.context;
     if (intake.claim === this.mine.take) intake.claim = undefined;
-  }
-
-  private rivalBoxes(): TemplateResult {
-    const { rivals } = this.state;
-    const toggle = (algorithm: Algorithm, isOn: boolean): void =>
-      this.change(
-        {
-          rivals: ALGORITHMS.filter((each) => (each === algorithm ? isOn : rivals.includes(each))),
-        },
-        "rivals",
-      );
-    const boxes = (areFlat: boolean): TemplateResult[] =>
-      ALGORITHMS.filter((each) => Boolean(entryOf(each).isFlat) === areFlat).map((each) =>
-        checkbox(algorithmLabel(each), rivals.includes(each), (isOn) => toggle(each, isOn)),
-      );
-    return html`${boxes(false)}<details><summary>One-dimensional</summary>${boxes(true)}</details>`;
   }
 
   private setMenu(): TemplateResult {
@@ -72,7 +56,7 @@ export class CompareView extends View {
       <section class="stack">
         <div class="heading"><h2>Algorithms</h2>${this.setMenu()}</div>
         <div>
-          ${state.strip ? nothing : this.rivalBoxes()}
+          ${this.rivals.render()}
           ${checkbox("In one open strip: NFDH, FFDH, BFDH", state.strip, (strip) => this.change({ strip }))}
           ${isOneList && !state.strip ? this.mine.form() : nothing}
         </div>

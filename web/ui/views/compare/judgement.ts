@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { departureInWords, followedName } from "../../../model/explain/departure.js";
+import { counted } from "../../../model/scene/words.js";
+import type { State } from "../../../model/state/state.js";
+import type { Result } from "../../pool/pool.js";
+
+type Checked = Result<"checkMine">;
+
+function validity({ fault, unplaced, packed }: Checked): TemplateResult {
+  if (!fault) {
+    return html`<b class="good">Your packing is valid,</b> in ${counted(packed.scene.binCount, "bin")}.`;
+  }
+  const extraBin = "The last bin drawn is not yours: it holds what the table puts in no bin.";
+  return html`<b class="bad">Your packing is not valid.</b> ${fault.message} ${unplaced > 0 ? extraBin : ""}`;
+}
+
+/** Whether the packing is that of the algorithm that it is meant to follow. */
+function fidelity({ departure, outside, packed }: Checked, { claim, slice }: State): unknown {
+  if (claim === "none") return nothing;
+  const name = followedName(claim);
+  if (!departure) return html`<p><b class="good">Every piece is where ${name} puts it.</b></p>`;
+  const mine = outside.includes(departure.piece) ? undefined : packed.scene;
+  return html`<p><b class="bad">It is not ${name}’s.</b> ${departureInWords(departure, mine, claim, slice)}</p>`;
+}
+
+/** What "Check my packing" found. `notices` say how the table was read. */
+export function judgement(checked: Checked, state: State, notices: string[]): TemplateResult {
+  const { firstBin, outside } = checked;
+  return html`<div class="judgement" aria-live="polite">
+    <p>${validity(checked)}</p>
+    ${fidelity(checked, state)}
+    <p class="note">
+      Your bins are taken to count from ${firstBin}${firstBin ? "" : ", and are shown from 1"}.
+      ${notices.join(" ")}
+      ${outside.length > 0 ? "A piece outside its bin is drawn at the edge." : ""}
+    </p>
+  </div>`;
+}

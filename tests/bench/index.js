@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { createLab } from "hnf-lab";
 
-const PARTS = ["pack", "experiment", "load", "page", "workers", "solve"];
+const PARTS = ["pack", "experiment", "load", "page", "workers", "solve", "trap"];
 const { positionals: named, values } = parseArgs({
   allowPositionals: true,
   options: { against: { type: "string" } },

@@ -104,6 +104,18 @@ export type SolveOptions = { seconds?: number; iterations?: number; seed?: numbe
 
 export type Solution = { packing: Packing; lower: number; optimal: boolean };
 
+/** The search ends at whichever limit comes first; after one second if neither is given. */
+export type TrapOptions = PackOptions & SolveOptions;
+
+/** A long list in whole numbers, on which an algorithm does badly. */
+export type Trap = {
+  instance: Instance;
+  /** The algorithm's. */
+  packing: Packing;
+  /** A packing in few bins, but at least 400. It need not be optimal. */
+  witness: Packing;
+};
+
 /** The parameters of the worst-case lists of Lemma 2.3. */
 export type Family = { r: number; s: number; k: number; m: number };
 

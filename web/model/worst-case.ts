@@ -1,29 +1,16 @@
-import type { Family } from "./types.js";
+import type { PackingByKind } from "./bin-kinds.js";
+import type { Algorithm, Family } from "./types.js";
 import type { ShuffledFamily } from "./values.js";
 
-// What the Worst case view is told of a family.
+// What the Worst case view is told of a family, and of a trap that the search has found.
 
 /** Values of m, from the shortest list to one whose ratio is all but the limit. */
 export const LENGTHS = [1, 2, 3, 6, 12, 24, 42, 84, 180, 420, 840, 2520];
 
 export type Ratio = { ratio: number; widthFactor: number; gamma: number; t: Float64Array };
 
-/** Equal pieces in `columns` by `rows`, from (x, y). Lengths are grid steps. */
-export type Tile = {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-  columns: number;
-  rows: number;
-  heightClass: number;
-};
-
-/** Identical bins. */
-export type Run = { count: number; weight: number; tiles: Tile[] };
-
 export type Curve = { xs: number[]; ys: number[] };
-export type Summarised = { binCount: number; runs: Run[]; weights: Curve; heaviest: number };
+export type Summarised = PackingByKind & { weights: Curve };
 export type WorstCase = Ratio & {
   family: ShuffledFamily;
   bin: { width: number; height: number };
@@ -37,3 +24,14 @@ export type WorstCase = Ratio & {
 /** HNF/OPT for each k from 1, at each m. */
 export type Climb = { ms: number[]; ratios: number[][] };
 export type Cell = { ratio: number; family: Family };
+
+/** What an algorithm makes of a pattern's list, beside the pattern's own packing. */
+export type Trapped = {
+  algorithm: Algorithm;
+  /** The pattern, as a link holds it. */
+  text: string;
+  /** Every piece is as tall as the bin. */
+  isFullHeight: boolean;
+  packing: PackingByKind;
+  witness: PackingByKind;
+};

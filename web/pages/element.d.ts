@@ -15,6 +15,7 @@ type KeyValues = { [Key in Exclude<keyof State, "list">]: Spelled<State[Key]> } 
   classic: string;
   random: string;
   family: string;
+  pattern: string;
 };
 
 /** The keys of a link, as properties. Each reflects its attribute, and so reads back as text. */

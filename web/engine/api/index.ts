@@ -25,6 +25,8 @@ export type {
   StripAlgorithm,
   StripOptions,
   StripPacking,
+  Trap,
+  TrapOptions,
   Verdict,
 } from "../../model/types.js";
 export { createLab, type Lab } from "./lab.js";

@@ -18,6 +18,8 @@ import type {
   Strip,
   StripOptions,
   StripPacking,
+  Trap,
+  TrapOptions,
   Verdict,
 } from "../../model/types.js";
 import { loadCore } from "../core/core.js";
@@ -45,6 +47,8 @@ export type Lab = {
   ratio(r: number, s: number): number;
   /** A list of Lemma 2.3 in whole numbers, with its optimal packing. */
   worstCase(family: Family): { instance: Instance; optimal: Packing };
+  /** Searches for a long list on which an algorithm takes many more bins than a witness does. */
+  trap(options?: TrapOptions): Trap;
   /** The list of one trial, in whole numbers. */
   generate(options: GenerateOptions): Instance;
   experiment(options: ExperimentOptions): ExperimentResult;
@@ -55,6 +59,10 @@ function withNotice<T>({
   ...packing
 }: T & { isRounded: boolean }): Omit<T, "isRounded"> {
   return isRounded ? { ...packing, notice: ROUNDED_NOTICE } : packing;
+}
+
+function plainPacking({ binCount, bin, x, y }: Packing): Packing {
+  return { binCount, bin, x, y };
 }
 
 function searchLimits(options: SolveOptions): SolveOptions & { seed: number } {
@@ -96,8 +104,14 @@ export async function createLab(): Promise<Lab> {
     ratio: (r, s) => core("ratio", { r: option("r", r), s: option("s", s) }).ratio,
     worstCase(family) {
       const { instance, optimal } = core("family", familyOf(family));
-      const { binCount, bin, x, y } = optimal;
-      return { instance, optimal: { binCount, bin, x, y } };
+      return { instance, optimal: plainPacking(optimal) };
+    },
+    trap(options = {}) {
+      const method = methodOf(options);
+      const { pattern } = core("trap", { ...method, ...searchLimits(options) });
+      const { instance, witness } = core("unfold", pattern);
+      const packing = withInput(core, instance, (input) => core("pack", { input, ...method }));
+      return { instance, packing: plainPacking(packing), witness: plainPacking(witness) };
     },
     generate(options) {
       const { distribution, largest, n, seed, trial = 0 } = requireObject("The options", options);

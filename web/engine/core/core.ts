@@ -6,11 +6,13 @@ import type { RandomJobs } from "./bindings/random.js";
 import type { ReasonJobs } from "./bindings/reasons.js";
 import type { SearchJobs } from "./bindings/search.js";
 import type { StatisticsJobs } from "./bindings/statistics.js";
+import type { TrapJobs } from "./bindings/trap.js";
 import type { WorstCaseJobs } from "./bindings/worst-case.js";
 
 type Jobs = PackingJobs &
   SearchJobs &
   WorstCaseJobs &
+  TrapJobs &
   RandomJobs &
   StatisticsJobs &
   ReasonJobs &

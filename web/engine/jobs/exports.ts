@@ -1,7 +1,6 @@
-import { type FamilyList, type List, nameOf } from "../../model/list/list.js";
+import { type List, nameOf } from "../../model/list/list.js";
 import { ON_WHITE } from "../../model/picture/colours.js";
 import { type Picture, pictureOf } from "../../model/picture/picture.js";
-import { copiesOf } from "../../model/scene/copies.js";
 import type { Subject } from "../../model/scene/packed.js";
 import type { Core } from "../core/core.js";
 import { writeCsv } from "../exports/csv.js";
@@ -10,31 +9,27 @@ import { writePlacements } from "../exports/placements.js";
 import { SLIDE, writeSvg } from "../exports/svg.js";
 import { TEX_PAGE, writeTikz } from "../exports/tikz.js";
 import { writeSaved } from "../formats/saved.js";
+import { kindsOf } from "./kinds.js";
 import { instanceOf, rowsOf } from "./lists.js";
 import { locateMine } from "./mine.js";
 import { packedBy } from "./packings.js";
-import { buildScene } from "./scene.js";
 
-/** `byKind` draws identical bins once. */
+/** `byKind` draws alike bins once. */
 type Pictured = Subject & { byKind?: boolean };
 
-/** Only a worst-case family comes with its optimal packing. */
 function pictureFor(core: Core, subject: Pictured): Picture {
   const { list, how, step: asked = Infinity, overlay, byKind } = subject;
   const instance = instanceOf(core, list);
-  const packed =
-    how === "optimal"
-      ? buildScene(core, instance, { placements: core("family", list as FamilyList).optimal })
-      : packedBy(core, instance, how);
+  const packed = packedBy(core, list, how);
   const { scene } = packed;
-  const algorithm = how !== "optimal" && "algorithm" in how ? how.algorithm : undefined;
-  const fault = how !== "optimal" && "mine" in how && locateMine(core, instance, how.mine).fault;
+  const algorithm = "algorithm" in how ? how.algorithm : undefined;
+  const fault = "mine" in how && locateMine(core, instance, how.mine).fault;
   // A packing without blocks has no steps.
   const step = scene.hasBlocks && asked <= scene.pieceCount ? asked : undefined;
   return {
     ...pictureOf({ ...packed, algorithm }, { step, overlay }, ON_WHITE),
     marked: fault ? { pieces: fault.pieces, as: "fault" } : undefined,
-    copies: byKind ? copiesOf(scene) : undefined,
+    copies: byKind ? new Map(kindsOf(scene).map(({ bin, count }) => [bin, count])) : undefined,
   };
 }
 

@@ -10,6 +10,7 @@ import { FILE_JOBS } from "./files.js";
 import { LIST_JOBS } from "./lists.js";
 import { PACKING_JOBS } from "./packings.js";
 import { REASON_JOBS } from "./reasons.js";
+import { TRAP_JOBS } from "./trap.js";
 import { WORST_CASE_JOBS } from "./worst-case.js";
 
 const JOBS = {
@@ -21,6 +22,7 @@ const JOBS = {
   ...DRAFT_JOBS,
   ...EXPORT_JOBS,
   ...WORST_CASE_JOBS,
+  ...TRAP_JOBS,
   ...EXPERIMENT_JOBS,
   ...REASON_JOBS,
 };

@@ -1,6 +1,8 @@
 import { coreDistributionIn, parseDistribution } from "../../model/list/distribution-text.js";
 import { isSameList, type List, nameOf, parseItems, typedList } from "../../model/list/list.js";
+import { parsePattern } from "../../model/list/pattern.js";
 import type { Distribution, Instance, Item, ItemList } from "../../model/types.js";
+import type { Placements } from "../../model/values.js";
 import type { Core } from "../core/core.js";
 import { inShares } from "./shares.js";
 
@@ -29,11 +31,20 @@ function made(core: Core, list: List): Instance {
       const instance = core("generate", { ...list, distribution });
       return isInShares(parseDistribution(list.distribution)) ? inShares(instance) : instance;
     }
+    case "pattern":
+      return core("unfold", parsePattern(list.pattern)).instance;
     case "family": {
       const { instance } = core("family", list);
       return pieceCountOf(instance) <= MOST_FRACTIONS ? inShares(instance) : instance;
     }
   }
+}
+
+/** The packing that comes with the list. */
+export function knownPackingOf(core: Core, list: List): Placements {
+  if (list.kind === "family") return core("family", list).optimal;
+  if (list.kind === "pattern") return core("unfold", parsePattern(list.pattern)).witness;
+  throw new Error("This list comes with no packing.");
 }
 
 let latest: { list: List; instance: Instance } | undefined;

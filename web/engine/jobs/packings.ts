@@ -3,17 +3,20 @@ import type { List } from "../../model/list/list.js";
 import { parseSpots, placementsOf } from "../../model/list/placements-text.js";
 import { methodOf } from "../../model/method.js";
 import type { How, Packed } from "../../model/scene/packed.js";
-import type { Bounds, Instance } from "../../model/types.js";
+import type { Bounds } from "../../model/types.js";
 import type { Core } from "../core/core.js";
 import { withInput } from "../core/input.js";
-import { instanceOf, pieceCountOf } from "./lists.js";
+import { instanceOf, knownPackingOf, pieceCountOf } from "./lists.js";
 import { locateMine } from "./mine.js";
 import { buildScene } from "./scene.js";
 
 /** Nanoseconds a piece to lay a packing out for drawing. */
 const SCENE_COST = 900;
 
-export function packedBy(core: Core, instance: Instance, how: How): Packed {
+export function packedBy(core: Core, list: List, how: How): Packed {
+  const instance = instanceOf(core, list);
+  if ("isKnown" in how)
+    return buildScene(core, instance, { placements: knownPackingOf(core, list) });
   if ("mine" in how)
     return buildScene(core, instance, { located: locateMine(core, instance, how.mine).placements });
   return buildScene(
@@ -36,7 +39,7 @@ export function pack(
     withInput(core, instance, (input) => core("inspect", { input }));
     return undefined;
   }
-  return packedBy(core, instance, how);
+  return packedBy(core, list, how);
 }
 
 export function bounds(core: Core, list: List): Bounds & { pieceCount: number } {

@@ -11,10 +11,9 @@ import {
   type WorstCase,
 } from "../../model/worst-case.js";
 import type { Core } from "../core/core.js";
-import { runsOf } from "./runs.js";
 import { buildScene } from "./scene.js";
+import { byKind } from "./tiles.js";
 
-const RUNS_DRAWN = 15;
 const WEIGHTS_PLOTTED = 2000;
 const PIECES_UNASKED = 400_000;
 const PIECES_IN_A_CLIMB = 60_000;
@@ -30,8 +29,7 @@ function summarised(packed: Packed): Summarised {
     weights.xs.push(bin);
     weights.ys.push(weight);
   });
-  const heaviest = binWeights.reduce((a, b) => Math.max(a, b));
-  return { binCount: binWeights.length, runs: runsOf(packed, RUNS_DRAWN), weights, heaviest };
+  return { ...byKind(packed), weights };
 }
 
 function weightFunction(core: Core, { r, s }: Family): Curve {
@@ -88,7 +86,9 @@ export function climb(core: Core, r: number, s: number): Climb {
 export function ratioTable(core: Core, rows: number, columns: number): Cell[][] {
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) => {
-      const [r, s, k] = [column + 1, row + 1, 3];
+      const r = column + 1;
+      const s = row + 1;
+      const k = 3;
       const { ratio, t } = core("ratio", { r, s });
       const period = t[k - 1] - 1;
       return { ratio, family: { r, s, k, m: period * Math.ceil(36 / period) } };

@@ -12,9 +12,11 @@ export type RandomList = {
   trial: number;
 };
 export type FamilyList = { kind: "family" } & ShuffledFamily;
+/** A trap, with its witness: see pattern.ts. */
+export type PatternList = { kind: "pattern"; pattern: string };
 
 /** Where the pieces come from. Generated lists are held by their parameters. */
-export type List = TypedList | ClassicList | RandomList | FamilyList;
+export type List = TypedList | ClassicList | RandomList | FamilyList | PatternList;
 
 // Commas part the items, spaces at the ends would be trimmed, and URLs carry no lone surrogates.
 const NEEDS_ESCAPE = /[,~\p{Cc}\p{Cs}]|^\s|\s$/gu;
@@ -82,6 +84,8 @@ export function nameOf(list: List): string {
       return `Random list, seed ${list.seed}, trial ${list.trial}`;
     case "family":
       return `Worst case, r = ${list.r}, s = ${list.s}, k = ${list.k}, m = ${list.m}`;
+    case "pattern":
+      return "A trap";
   }
 }
 

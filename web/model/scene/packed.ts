@@ -3,9 +3,15 @@ import type { Algorithm } from "../types.js";
 import type { Waste } from "../values.js";
 import type { Scene } from "./scene.js";
 
-/** By an algorithm, or as placed in a link. `isStrip` counts only where the algorithm has a strip. */
+/**
+ * By an algorithm, as placed in a link, or as is known with a family or a pattern. `isStrip` counts
+ * only where the algorithm has a strip.
+ */
 export type How =
-  { algorithm: Algorithm; slice: number; isStrip?: boolean } | { found: string } | { mine: string };
+  | { algorithm: Algorithm; slice: number; isStrip?: boolean }
+  | { found: string }
+  | { mine: string }
+  | { isKnown: true };
 
 /** A packing with the figures that the views show beside it. */
 export type Packed = {
@@ -24,11 +30,11 @@ export type Packed = {
 /** A packing, with what it is a packing of. */
 export type Shown = Packed & { list: List; algorithm?: Algorithm };
 
-/** A packing that a view shows, as it shows it. Only a worst-case family has an "optimal" one. */
+/** A packing that a view shows, as it shows it. */
 export type Subject = {
   name: string;
   list: List;
-  how: How | "optimal";
+  how: How;
   step?: number;
   overlay?: "none" | "waste" | "weights";
 };

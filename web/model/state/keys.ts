@@ -1,5 +1,6 @@
 import { parseDistribution } from "../list/distribution-text.js";
 import { escapeText, type List, unescapeText } from "../list/list.js";
+import { parsePattern } from "../list/pattern.js";
 import { binFromPrint, itemsFromPrint } from "../list/printed.js";
 import { RANGES, shown } from "../options.js";
 import { UNSORTED } from "./settings/pack.js";
@@ -10,7 +11,7 @@ import { DEFAULTS, SETTINGS, type State } from "./state.js";
 
 export type Entries = Map<string, string>;
 
-export const SOURCE_KEYS = ["classic", "random", "family", "items"];
+export const SOURCE_KEYS = ["classic", "random", "family", "pattern", "items"];
 export const LIST_KEYS = ["name", "bin", ...SOURCE_KEYS];
 export const KEYS = [...SETTINGS.map(([key]) => key), ...LIST_KEYS];
 
@@ -67,6 +68,9 @@ function listOf(entries: Entries): List {
       );
       return { kind: "family", r, s, k, m, shuffle };
     }
+    case "pattern":
+      parsePattern(text);
+      return { kind: "pattern", pattern: text };
     default:
       return DEFAULTS.list;
   }
@@ -84,6 +88,8 @@ function listEntries(list: List): [string, string][] {
       return [["random", `${[list.distribution, list.n, list.seed, list.trial]}`]];
     case "family":
       return [["family", `${[list.r, list.s, list.k, list.m, list.shuffle]}`]];
+    case "pattern":
+      return [["pattern", list.pattern]];
   }
 }
 

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { patternInWords } from "../../model/explain/trap-words.js";
 import type { List } from "../../model/list/list.js";
+import { parsePattern } from "../../model/list/pattern.js";
 import { iconButton } from "../controls/buttons.js";
 import { problem } from "../controls/field.js";
 import { defined } from "../controls/part.js";
@@ -17,7 +19,7 @@ const MOST_PIECES_AS_TEXT = 3000;
 @defined("hnf-list")
 export class ListPanel extends View {
   private readonly copying = new Latest<void>(this);
-  private readonly familySize = new Latest<number>(this);
+  private readonly pieceCount = new Latest<number>(this);
   private revealed: File[] = [];
 
   private readonly choose = (list: List, gesture?: string): void => {
@@ -26,8 +28,8 @@ export class ListPanel extends View {
 
   override willUpdate(): void {
     const { list } = this.state;
-    if (list.kind === "family")
-      this.familySize.follow([list], (signal) => compute(signal, "pieceCount", list));
+    if (list.kind === "family" || list.kind === "pattern")
+      this.pieceCount.follow([list], (signal) => compute(signal, "pieceCount", list));
   }
 
   // A file that was not read changes nothing else on the page, so its card has to be seen.
@@ -49,8 +51,7 @@ export class ListPanel extends View {
     if (list.kind === "typed") {
       return html`<hnf-editor class="stack" .context=${this.context}></hnf-editor>`;
     }
-    const size =
-      list.kind === "family" ? (this.familySize.value ?? Number.POSITIVE_INFINITY) : list.n;
+    const size = "n" in list ? list.n : (this.pieceCount.value ?? Number.POSITIVE_INFINITY);
     const editCopy = (): unknown =>
       this.copying.start(async (signal) => {
         const { whileListStays } = this.context.store;
@@ -61,6 +62,7 @@ export class ListPanel extends View {
       ${list.kind === "classic" ? classicFields(list, this.choose) : nothing}
       ${list.kind === "random" ? randomFields(list, this.choose) : nothing}
       ${list.kind === "family" ? familyName(list) : nothing}
+      ${list.kind === "pattern" ? html`<p>${patternInWords(parsePattern(list.pattern))}</p>` : nothing}
       ${size <= MOST_PIECES_AS_TEXT ? html`<button @click=${editCopy}>Edit these pieces</button>` : nothing}
       ${problem(this.copying.error)}`;
   }

@@ -1,4 +1,5 @@
 import { entryOf } from "../../model/catalogue.js";
+import type { List } from "../../model/list/list.js";
 import { parseSpots } from "../../model/list/placements-text.js";
 import type { Subject } from "../../model/scene/packed.js";
 import type { State } from "../../model/state/state.js";
@@ -6,6 +7,13 @@ import type { Algorithm } from "../../model/types.js";
 
 export function packedBy({ list, slice }: State, algorithm: Algorithm): Subject {
   return { name: entryOf(algorithm).name, list, how: { algorithm, slice } };
+}
+
+export const WITNESS = "Witness";
+
+/** Only a trap has one. */
+export function witnessOf(list: List): Subject[] {
+  return list.kind === "pattern" ? [{ name: WITNESS, list, how: { isKnown: true } }] : [];
 }
 
 /** Nothing, until every piece has a place. */

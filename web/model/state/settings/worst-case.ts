@@ -1,5 +1,6 @@
+import { parsePattern } from "../../list/pattern.js";
 import { RANGES } from "../../options.js";
-import { algorithm, setting, whole } from "./setting.js";
+import { algorithm, checkedBy, progressOf, setting, whole } from "./setting.js";
 
 export const WORST_CASE_SETTINGS = {
   r: setting(whole(RANGES.r), 3),
@@ -9,4 +10,10 @@ export const WORST_CASE_SETTINGS = {
   shuffle: setting(whole(RANGES.seed), 0),
   /** The algorithm to be trapped. Links that carry Pack's `algorithm` mean HNF in this view. */
   victim: setting(algorithm, "hnf"),
+  /** The pattern of the best list that the search has found for it. */
+  trap: setting(
+    checkedBy((text) => text && parsePattern(text)),
+    "",
+    progressOf("victim"),
+  ),
 };

@@ -3,7 +3,7 @@ import { algorithmName } from "../../../model/catalogue.js";
 import { nameOf } from "../../../model/list/list.js";
 import type { Subject } from "../../../model/scene/packed.js";
 import type { State } from "../../../model/state/state.js";
-import { placedAs } from "../../session/subjects.js";
+import { placedAs, witnessOf } from "../../session/subjects.js";
 import type { ViewSpec } from "../../session/view.js";
 import { MINE } from "./mine.js";
 import { algorithmsOf } from "./rivals.js";
@@ -19,7 +19,7 @@ function subjects(state: State): Subject[] {
     how: { algorithm, slice, isStrip: strip },
   }));
   const own = mine ? [{ name: MINE, list, how: { mine } }] : [];
-  return strip ? packed : [...own, ...placedAs(state, FOUND, found), ...packed];
+  return strip ? packed : [...own, ...placedAs(state, FOUND, found), ...witnessOf(list), ...packed];
 }
 
 export const COMPARE: ViewSpec = {

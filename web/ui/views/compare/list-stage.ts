@@ -11,6 +11,7 @@ import { classLegend } from "../../draw/legend.js";
 import { Latest } from "../../pool/latest.js";
 import { compute, type Result } from "../../pool/pool.js";
 import { PackingOfList } from "../../session/packing.js";
+import { WITNESS } from "../../session/subjects.js";
 import type { View } from "../../session/view.js";
 import { MINE, type Mine } from "./mine.js";
 import "./panels.js";
@@ -30,6 +31,7 @@ type Findings = { headline: unknown; reason?: unknown; table?: unknown; lone?: U
 export class ListStage {
   private readonly packings = new Map<Algorithm, PackingOfList>();
   private readonly found: PackingOfList;
+  private readonly witness: PackingOfList;
   private readonly bound: Latest<Result<"prove">>;
   private readonly search: Search;
 
@@ -38,6 +40,7 @@ export class ListStage {
     private readonly mine: Mine,
   ) {
     this.found = new PackingOfList(view);
+    this.witness = new PackingOfList(view);
     this.bound = new Latest(view);
     this.search = new Search(view, this.found);
   }
@@ -62,6 +65,8 @@ export class ListStage {
     }
     if (found && isInBins) this.found.of(list, { found });
     else this.found.forget();
+    if (list.kind === "pattern" && isInBins) this.witness.of(list, { isKnown: true });
+    else this.witness.forget();
     this.mine.follow(isInBins);
     if (isInBins) {
       this.bound.follow([list], (signal) => compute(signal, "prove", list));
@@ -78,6 +83,7 @@ export class ListStage {
       algorithmName(each, state.strip),
       this.packingBy(each),
     ]);
+    if (state.list.kind === "pattern" && !state.strip) named.push([WITNESS, this.witness]);
     return state.found && !state.strip ? [...named, [FOUND, this.found]] : named;
   }
 

@@ -9,8 +9,8 @@ import "../../draw/plot.js";
 import { Latest } from "../../pool/latest.js";
 import { compute } from "../../pool/pool.js";
 import { View } from "../../session/view.js";
-import { duel } from "./bins.js";
 import { binWeightsChart, climbChart, weightChart } from "./charts.js";
+import { weighedBins } from "./family-bins.js";
 import { chain, formula } from "./proof.js";
 import { PRINTED, ratioTable } from "./ratio-table.js";
 
@@ -41,7 +41,7 @@ export class Analysis extends View {
       <h2>Why it can be no worse</h2>
       <p>Give each piece a <b>weight</b>: about the share of a bin that it costs HNF. Then HNF’s bins weigh 1 or more on average, apart from 9 of them, while no bin of any packing can weigh more than <i>R</i>. So the weight of the whole list lies between the two:</p>
       ${chain(worst)}
-      ${duel(worst, "weights")}
+      ${weighedBins(worst)}
       <div class="pair">${this.plot(weightChart(worst))}${this.plot(binWeightsChart(worst))}</div>
       ${formula(worst)}
     </section>`;

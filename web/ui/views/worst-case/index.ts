@@ -1,7 +1,8 @@
 import { html } from "lit";
+import type { Subject } from "../../../model/scene/packed.js";
 import { DEFAULTS, type State } from "../../../model/state/state.js";
 import type { Store } from "../../../model/state/store.js";
-import { packedBy } from "../../session/subjects.js";
+import { packedBy, witnessOf } from "../../session/subjects.js";
 import type { ViewSpec } from "../../session/view.js";
 import "./view.js";
 
@@ -15,21 +16,29 @@ function isDefault(state: State): boolean {
   return (["r", "s", "k", "m", "shuffle"] as const).every((key) => state[key] === DEFAULTS[key]);
 }
 
+function packingsIn(state: State): Subject[] {
+  const { victim, trap, r, s, k, m, shuffle } = state;
+  if (trap) {
+    const list = { kind: "pattern", pattern: trap } as const;
+    return [packedBy({ ...state, list }, victim), ...witnessOf(list)];
+  }
+  if (victim !== "hnf") return [];
+  const list = { kind: "family", r, s, k, m, shuffle } as const;
+  const best: Subject = { name: "Best packing", list, how: { isKnown: true } };
+  return [packedBy({ ...state, list }, "hnf"), best];
+}
+
 export const WORST_CASE: ViewSpec = {
   name: "Worst case",
   hasTab: true,
   opening: (state, store) => (isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN : {}),
   showsList: false,
-  subjects(state) {
-    const { r, s, k, m, shuffle } = state;
-    const list = { kind: "family", r, s, k, m, shuffle } as const;
-    const best = { name: "Best packing", list, how: "optimal" } as const;
-    return [packedBy({ ...state, list }, "hnf"), best].map((each) => ({ ...each, byKind: true }));
-  },
+  subjects: (state) => packingsIn(state).map((each) => ({ ...each, byKind: true })),
   heights: () => ({ figure: 580, player: 690, all: 1900 }),
   render(context) {
     if (isDefault(context.state)) onDefaultByChoice.add(context.store);
     else onDefaultByChoice.delete(context.store);
-    return html`<hnf-worst-case-view class="view" data-view="worst-case" .context=${context}></hnf-worst-case-view>`;
+    return html`<hnf-worst-case-view class="view" data-view="worst-case" .context=${context}
+    ></hnf-worst-case-view>`;
   },
 };

@@ -1,103 +1,78 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { lastAtMost } from "../../../model/scene/scene.js";
-import { counted, numeral } from "../../../model/scene/words.js";
-import type { ShuffledFamily } from "../../../model/values.js";
-import { LENGTHS, type WorstCase } from "../../../model/worst-case.js";
-import { segments, working } from "../../controls/buttons.js";
-import { problem } from "../../controls/field.js";
+import { algorithmOfRecipe, recipeOf, subjectOf } from "../../../model/catalogue.js";
+import { RANGES } from "../../../model/options.js";
+import type { Algorithm, Recipe } from "../../../model/types.js";
+import { algorithmOptions } from "../../controls/algorithm-picker.js";
+import { wholeField } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
-import { checkbox } from "../../controls/select.js";
-import { Latest } from "../../pool/latest.js";
-import { compute } from "../../pool/pool.js";
+import { recipeSentence } from "../../controls/recipe-words.js";
+import { select } from "../../controls/select.js";
 import { View } from "../../session/view.js";
-import "./analysis.js";
-import { duel, duelLegend } from "./bins.js";
-import { figureOf, scopeOf, story } from "./story.js";
-
-const HEIGHT_COUNTS = { 1: "1", 2: "2", 3: "3", 4: "4" };
-
-function scoreOf({ hnf, optimal }: WorstCase): string {
-  return `${counted(hnf.binCount, "bin")} against ${numeral(optimal.binCount)}`;
-}
-
-function meaningOf(worst: WorstCase): string {
-  const { hnf, optimal, pieceCount, ratio } = worst;
-  return `For these ${counted(pieceCount, "piece")}, HNF takes ${figureOf(hnf.binCount / optimal.binCount)} times as many bins as the best packing. In the long run, ${scopeOf(worst)} takes more than ${figureOf(ratio)} times.`;
-}
+import { FamilyStage } from "./family-stage.js";
+import { Hunt } from "./hunt.js";
+import { trapStage } from "./trap-stage.js";
 
 @defined("hnf-worst-case-view")
 export class WorstCaseView extends View {
-  private readonly worst = new Latest<WorstCase | undefined>(this);
+  private readonly family = new FamilyStage(this);
+  private readonly hunt = new Hunt(this);
+  private hasReworded = false;
 
-  private get family(): ShuffledFamily {
-    const { r, s, k, m, shuffle } = this.state;
-    return { r, s, k, m, shuffle };
+  /** HNF has the paper's list, until the search has one of its own. */
+  private get showsFamily(): boolean {
+    return this.state.victim === "hnf" && !this.state.trap;
   }
 
   override willUpdate(): void {
-    const { family } = this;
-    this.worst.follow(Object.values(family), (signal) =>
-      compute(signal, "worstCase", family, false),
-    );
+    this.hunt.follow(this.context.store);
+    if (this.showsFamily) this.family.follow();
+    else this.family.forget();
   }
 
-  private controls(): TemplateResult {
-    const { family } = this;
-    const onSlide = ({ target }: Event): void =>
-      this.change({ m: LENGTHS[(target as HTMLInputElement).valueAsNumber] }, "m");
-    const openInPack = (): void =>
-      this.change({
-        view: "pack",
-        list: { kind: "family", ...family },
-        algorithm: "hnf",
-        mode: "watch",
-        step: 0,
-      });
-    const { value } = this.worst;
-    return html`<div class="row trap screen-only">
-      <label class="row">Length <input type="range" max=${LENGTHS.length - 1} .value=${live(`${lastAtMost(LENGTHS, family.m)}`)}
-        aria-valuetext=${value ? counted(value.pieceCount, "piece") : nothing} @input=${onSlide} /></label>
-      <div class="row">Heights ${segments<string>("Different heights", HEIGHT_COUNTS, `${family.k}`, (k) => this.change({ k: Number(k) }))}</div>
-      <div class="row extras">
-        ${checkbox("Shuffle the list", family.shuffle > 0, (isOn) => this.change({ shuffle: isOn ? 1 : 0 }))}
-        ${this.context.show === "all" ? html`<button @click=${openInPack}>Open in Pack</button>` : nothing}
-      </div>
+  private choice(): TemplateResult {
+    const { victim, slice } = this.state;
+    const choose = (chosen: Algorithm): void => this.change({ victim: chosen });
+    const sliceField = wholeField("Slice r", slice, RANGES.slice, (value) =>
+      this.change({ slice: value }, "slice"),
+    );
+    return html`${select("Algorithm", algorithmOptions(victim), victim, choose, "unlabelled")}
+      ${victim === "shnf" ? sliceField : nothing}`;
+  }
+
+  /** The paper's list has no use for the sentence, unless the reader has come to HNF by its words. */
+  private recipe(): TemplateResult | typeof nothing {
+    const recipe = recipeOf(this.state.victim);
+    if (!recipe || (this.showsFamily && !this.hasReworded)) return nothing;
+    const reword = (changed: Recipe): void => {
+      this.hasReworded = true;
+      this.change({ victim: algorithmOfRecipe(changed) });
+    };
+    return recipeSentence(recipe, reword);
+  }
+
+  private button(): TemplateResult {
+    const { hunt } = this;
+    const { store } = this.context;
+    const onClick = (): void => (hunt.isRunning ? hunt.stop(store) : hunt.start(store));
+    const idleText = this.state.trap ? "Search again" : "Find a trap";
+    return html`<div class="hunt">
+      <button class="primary" @click=${onClick}>${hunt.isRunning ? "Stop" : idleText}</button>
+      ${hunt.isRunning ? html`<progress aria-label="Search" value=${hunt.search.value ?? 0}></progress>` : nothing}
     </div>`;
   }
 
-  private offer(): TemplateResult | typeof nothing {
-    const run = (): unknown =>
-      this.worst.start((signal) => compute(signal, "worstCase", this.family, true));
-    if (this.worst.isBusy) return working(() => this.worst.cancel());
-    return this.worst.error
-      ? nothing
-      : html`<p>This list is long, and may take a while.</p><button class="primary" @click=${run}>Run</button>`;
-  }
-
-  /** For beside the fields of the general case. */
-  private outcome(): TemplateResult {
-    const { value, error, isBusy } = this.worst;
-    if (value)
-      return html`<p><b>${scoreOf(value)}</b>, as drawn above; <i>R</i> = ${value.ratio.toFixed(3)}</p>`;
-    return html`<p class=${error ? "bad" : "note"}>${error || (isBusy ? "" : "This list is long: press Run, above.")}</p>`;
-  }
-
   override render(): TemplateResult {
-    const { context } = this;
-    const { show } = context;
-    const worst = this.worst.shown;
+    const { context, showsFamily } = this;
+    const victim = subjectOf(this.state.victim, { isWithin: true });
+    const controls = html`<div class="row screen-only">${this.choice()}${this.button()}</div>`;
+    const answer = showsFamily ? " This list is built to trap it." : "";
     return html`<div class="stage essay">
-      <p class="lede">How badly can HNF do? This list is built to trap it.</p>
-      <div class="headline">
-        <p role="status">${worst && scoreOf(worst)}</p>
-        <p class="note">${worst && meaningOf(worst)}</p>
+      <div class="question">
+        <p class="lede">How badly can ${victim} do?${answer}</p>
+        ${context.show === "figure" ? nothing : controls}
       </div>
-      ${show === "figure" ? nothing : this.controls()}
-      ${problem(this.worst.error)}
-      ${worst ? [duel(worst, "story"), duelLegend(worst)] : html`<div class="drawing empty">${this.offer()}</div>`}
-      ${worst && (show === "all" || context.isPresenting) ? story(worst, context) : nothing}
-      ${show === "all" ? html`<hnf-worst-case-analysis .context=${context} .worst=${worst} .outcome=${this.outcome()}></hnf-worst-case-analysis>` : nothing}
+      ${context.show === "figure" ? nothing : this.recipe()}
+      ${showsFamily ? this.family.render() : trapStage(this.hunt, context)}
     </div>`;
   }
 }

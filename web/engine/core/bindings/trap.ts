@@ -1,0 +1,17 @@
+import type { FoundTrap, Pattern } from "../../../model/list/pattern.js";
+import type { SolveOptions } from "../../../model/types.js";
+import type { Method, Placements } from "../../../model/values.js";
+import type { WholeInstance } from "./instances.js";
+
+type Search = SolveOptions & {
+  seed: number;
+  /** Called with the first trap and each better one, so its last call is the result. */
+  onImprovement?: (trap: FoundTrap) => void;
+};
+
+/** wasm/trap_jobs.cpp */
+export type TrapJobs = {
+  trap(request: Method & Search): FoundTrap;
+  /** The witness has passed the checker. */
+  unfold(request: Pattern): { instance: WholeInstance; witness: Placements };
+};

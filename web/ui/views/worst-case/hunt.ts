@@ -1,0 +1,122 @@
+import { proxy } from "comlink";
+import type { ReactiveControllerHost } from "lit";
+import { type FoundTrap, formatPattern } from "../../../model/list/pattern.js";
+import type { State } from "../../../model/state/state.js";
+import type { Store } from "../../../model/state/store.js";
+import type { Trapped } from "../../../model/worst-case.js";
+import { Latest } from "../../pool/latest.js";
+import { compute, coreCount, hasWorkers } from "../../pool/pool.js";
+
+const SECONDS = 10;
+/** The page stands still meanwhile. */
+const SECONDS_WITHOUT_WORKERS = 2;
+
+/** The first gains come faster than the eye can follow, so they wait in line to be shown. */
+const SHOW_EVERY_MS = 350;
+/** Each showing takes this share of the line, so that it soon catches up. */
+const SHARE_TAKEN = 0.2;
+/** A longer pattern must gain more than an odd bin or two would. */
+const LEAST_GAIN_IF_LONGER = 0.002;
+
+type Gain = { text: string; ratio: number };
+
+function isBetter(gain: Gain, best: Gain | undefined): boolean {
+  if (!best) return true;
+  if (gain.text.length < best.text.length) return gain.ratio >= best.ratio;
+  return gain.ratio > best.ratio + LEAST_GAIN_IF_LONGER;
+}
+
+function gainOf({ text, packing, witness }: Trapped): Gain {
+  return { text, ratio: packing.binCount / witness.binCount };
+}
+
+function subjectIn({ victim, slice, trap }: State): string {
+  return [victim, slice, trap].join(" ");
+}
+
+/** The trap that the state holds, and the search that writes better ones there. */
+export class Hunt {
+  readonly trapped: Latest<Trapped>;
+  /** The share of its time that the search has used. */
+  readonly search: Latest<number>;
+  private waiting: Gain[] = [];
+  /** What the state is as long as only the search changes it. */
+  private expected = "";
+
+  constructor(host: ReactiveControllerHost) {
+    this.trapped = new Latest(host);
+    this.search = new Latest(host);
+  }
+
+  follow({ state }: Store): void {
+    const { victim, slice, trap } = state;
+    // Another algorithm, Back or another link has the last word.
+    if (subjectIn(state) !== this.expected) this.search.forget();
+    if (!trap) {
+      this.trapped.forget();
+      return;
+    }
+    this.trapped.follow([victim, slice, trap], (signal) =>
+      compute(signal, "trapped", { algorithm: victim, slice }, trap),
+    );
+  }
+
+  get isRunning(): boolean {
+    return this.search.isBusy;
+  }
+
+  /** Every worker searches from a seed of its own. A trap that is shown stays until it is beaten. */
+  start(store: Store): void {
+    const method = { algorithm: store.state.victim, slice: store.state.slice };
+    const seconds = hasWorkers() ? SECONDS : SECONDS_WITHOUT_WORKERS;
+    const startedAt = performance.now();
+    let best = this.trapped.value && gainOf(this.trapped.value);
+    this.expected = subjectIn(store.state);
+    this.waiting = [];
+
+    void this.search.start(async (signal, report) => {
+      const take = (found?: FoundTrap): void => {
+        if (!found || signal.aborted) return;
+        const gain = {
+          text: formatPattern(found.pattern),
+          ratio: found.binCount / found.witnessBinCount,
+        };
+        if (!isBetter(gain, best)) return;
+        best = gain;
+        this.waiting.push(gain);
+      };
+      const searchOnce = (): Promise<void> => {
+        const seed = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
+        return compute(signal, "findTrap", method, { seconds, seed }, proxy(take));
+      };
+      const tick = (): void => {
+        report((performance.now() - startedAt) / 1000 / seconds);
+        if (signal.aborted || this.trapped.isBusy) return;
+        this.show(store, Math.ceil(SHARE_TAKEN * this.waiting.length));
+      };
+
+      const clock = setInterval(tick, SHOW_EVERY_MS);
+      try {
+        await Promise.all(Array.from({ length: coreCount() }, searchOnce));
+      } finally {
+        clearInterval(clock);
+      }
+      this.show(store, this.waiting.length);
+      return 1;
+    });
+  }
+
+  /** Keeps the best. */
+  stop(store: Store): void {
+    this.show(store, this.waiting.length);
+    this.search.cancel();
+  }
+
+  /** Takes so many gains from the line, and writes the last of them to the state. */
+  private show(store: Store, count: number): void {
+    const gain = this.waiting.splice(0, count).at(-1);
+    if (!gain) return;
+    this.expected = subjectIn({ ...store.state, trap: gain.text });
+    store.update({ trap: gain.text });
+  }
+}

@@ -1,0 +1,164 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { algorithmName, entryOf, isNamed, subjectOf } from "../../../model/catalogue.js";
+import { isSliver, patternInWords, shortLength } from "../../../model/explain/trap-words.js";
+import { lengthOf, type Pattern, parsePattern } from "../../../model/list/pattern.js";
+import { CLASS_COLOURS, colourRange } from "../../../model/scene/palette.js";
+import { counted, numeral } from "../../../model/scene/words.js";
+import type { Algorithm } from "../../../model/types.js";
+import type { Trapped } from "../../../model/worst-case.js";
+import { problem } from "../../controls/field.js";
+import { swatch } from "../../draw/legend.js";
+import { WITNESS } from "../../session/subjects.js";
+import type { Context } from "../../session/view.js";
+import { type Bound, bars } from "./bars.js";
+import type { Style } from "./bin-picture.js";
+import { duel } from "./duel.js";
+import type { Hunt } from "./hunt.js";
+
+// A trap that the search has found, for any algorithm.
+
+/** The search's own lists are never shorter. One that was written by hand may be. */
+const LONG_WITNESS = 400;
+
+/** Rounded down, so that "at least" stays true. */
+function ratioText({ packing, witness }: Trapped): string {
+  return (Math.floor((1000 * packing.binCount) / witness.binCount) / 1000).toFixed(3);
+}
+
+function boundOf(algorithm: Algorithm): Bound | undefined {
+  const text = entryOf(algorithm).guarantee;
+  const [above, below = 1] = text.split("/").map(Number);
+  return Number.isNaN(above) ? undefined : { ratio: above / below, text };
+}
+
+function boundInWords(algorithm: Algorithm): string {
+  const bound = boundOf(algorithm);
+  if (bound) return `Published bound: ${bound.text} times, apart from a few bins.`;
+  const hasNone = entryOf(algorithm).guarantee === "none";
+  return hasNone ? "There is no bound: smaller pieces make it worse." : "No bound is known.";
+}
+
+/** A bound on widths alone says nothing of a witness that stacks pieces. */
+function isBoundFair({ algorithm, isFullHeight }: Trapped): boolean {
+  return isFullHeight || !entryOf(algorithm).isFlat;
+}
+
+function meaningOf(trapped: Trapped, pattern: Pattern): string {
+  const { algorithm, packing, witness } = trapped;
+  const sentences = [
+    `${subjectOf(algorithm)} takes ${counted(packing.binCount, "bin")} for ` +
+      `${counted(lengthOf(pattern), "piece")} that fit in ${numeral(witness.binCount)}.`,
+  ];
+  if (isBoundFair(trapped)) sentences.push(boundInWords(algorithm));
+  if (witness.binCount < LONG_WITNESS)
+    sentences.push("On so short a list, odd bins count for much.");
+  return sentences.join(" ");
+}
+
+function styleOf({ isFullHeight }: Trapped, { bin }: Pattern): Style {
+  return {
+    bin,
+    isSliver: (tile) => isSliver(tile, bin),
+    hair: 1.5,
+    labelOf({ width, height }) {
+      const across = shortLength(width, bin.width);
+      return isFullHeight ? across : `${across} × ${shortLength(height, bin.height)}`;
+    },
+  };
+}
+
+function legend({ witness, isFullHeight }: Trapped, { kinds, bin }: Pattern): TemplateResult {
+  const colours = [...CLASS_COLOURS.keys()].filter((colour) =>
+    witness.kinds.some(({ cover }) => cover[colour] > 0),
+  );
+  const slivers = html`<li><i class="swatch thin"></i>Slivers are drawn thicker than they are.</li>`;
+  return html`<ul class="legend" aria-label="Key">
+    <li>Colour shows ${isFullHeight ? "width" : "height"}:</li>
+    ${colours.map((colour) => html`<li>${swatch(CLASS_COLOURS[colour])}${colourRange(colour)}</li>`)}
+    <li>${isFullHeight ? "" : "Labels are width × height. "}1/3+ is just over 1/3 of the bin.</li>
+    ${kinds.some((kind) => isSliver(kind, bin)) ? slivers : nothing}
+  </ul>`;
+}
+
+function picture(trapped: Trapped, pattern: Pattern): TemplateResult {
+  const { algorithm, packing, witness } = trapped;
+  const name = isNamed(algorithm) ? algorithmName(algorithm) : subjectOf(algorithm);
+  const many = { name, packing, leavesOddBinsOut: true };
+  const few = { name: WITNESS, packing: witness };
+  const bound = isBoundFair(trapped) ? boundOf(algorithm) : undefined;
+  return html`<p class="finding">${patternInWords(pattern)}</p>
+    ${duel([many, few], styleOf(trapped, pattern), "story")}
+    ${bars(many, few, bound)}
+    ${legend(trapped, pattern)}`;
+}
+
+function ways({ store, state }: Context): TemplateResult {
+  const { victim, trap, rivals } = state;
+  const list = { kind: "pattern", pattern: trap } as const;
+  const openInPack = (): void =>
+    store.update({ view: "pack", list, algorithm: victim, strip: false, mode: "watch", step: 0 });
+  const openInCompare = (): void =>
+    store.update({
+      view: "compare",
+      list,
+      rivals: [...new Set([victim, ...rivals])],
+      strip: false,
+    });
+  return html`<button @click=${openInPack}>Open in Pack</button>
+    <button @click=${openInCompare}>Open in Compare</button>`;
+}
+
+function onward(context: Context): TemplateResult {
+  const { store, state, show } = context;
+  // Naming the algorithm too makes an entry in the history, so that Back returns to this trap.
+  const toPaper = (): void => store.update({ trap: "", victim: "hnf" });
+  const back = html`<button @click=${toPaper}>The paper’s list</button>`;
+  return html`<div class="row screen-only">
+    ${state.victim === "hnf" && show !== "figure" ? back : nothing}
+    ${show === "all" ? ways(context) : nothing}
+  </div>`;
+}
+
+function method(algorithm: Algorithm): TemplateResult {
+  const victim = subjectOf(algorithm, { isWithin: true });
+  return html`<div class="tricks">
+    <section>
+      <h2>How the computer searches</h2>
+      <p>It cuts a few bins into pieces, and copies them hundreds of times. It sends the pieces to ${victim},
+        and counts the bins. Then it changes a cut, or the order of the pieces, and mostly keeps the change if the
+        count rose. It knows nothing of how ${victim} works.</p>
+    </section>
+    <section>
+      <h2>Why “at least”</h2>
+      <p>The bins that were cut up are the <b>witness</b>: they prove how few bins would do. Both packings are
+        real, so the worst ratio is no lower than theirs. But a cleverer list may exist, and only a proof can rule
+        that out.</p>
+    </section>
+  </div>`;
+}
+
+function invitation(hunt: Hunt, algorithm: Algorithm): TemplateResult {
+  if (hunt.isRunning || hunt.trapped.isBusy) return html`<p>Cutting up bins…</p>`;
+  if (hunt.trapped.error) return html``;
+  const victim = subjectOf(algorithm, { isWithin: true });
+  return html`<p>Press <b>Find a trap</b>, and the computer looks for a list on which ${victim} wastes bins.</p>
+    <p>${boundInWords(algorithm)}</p>`;
+}
+
+export function trapStage(hunt: Hunt, context: Context): TemplateResult {
+  const { state, show, isPresenting } = context;
+  const trapped = hunt.trapped.shown;
+  const pattern = trapped && parsePattern(trapped.text);
+  const drawing =
+    trapped && pattern
+      ? picture(trapped, pattern)
+      : html`<div class="drawing empty">${invitation(hunt, state.victim)}</div>`;
+  return html`<div class="headline">
+      <p role="status" aria-busy=${hunt.isRunning}>${trapped && `At least ${ratioText(trapped)} times the fewest bins`}</p>
+      <p class="note">${trapped && pattern && meaningOf(trapped, pattern)}</p>
+    </div>
+    ${problem(hunt.search.error || hunt.trapped.error)}
+    ${drawing}
+    ${state.trap ? onward(context) : nothing}
+    ${show === "all" || isPresenting ? method(state.victim) : nothing}`;
+}

@@ -1,5 +1,5 @@
 // `npm run bench` runs every part, and `npm run bench -- pack page` only those named.
-// With `--against FOLDER`, `pack` and `load` also measure the dist/ of another build.
+// With `--against FOLDER`, `pack`, `packers` and `load` also measure the dist/ of another build.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { createLab } from "hnf-lab";
 
-const PARTS = ["pack", "experiment", "load", "page", "workers", "solve", "trap"];
+const PARTS = ["pack", "packers", "experiment", "load", "page", "workers", "solve", "trap"];
 const { positionals: named, values } = parseArgs({
   allowPositionals: true,
   options: { against: { type: "string" } },

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, dropFiles, expect, fromMenu, status, test } from "./support.js";
+import { dropFiles, expect, fromMenu, status, test } from "./support.js";
 
 async function violations(page) {
   await page.evaluate(axe.source);

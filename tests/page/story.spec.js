@@ -55,7 +55,7 @@ test("all that a sentence names is in the drawing, and the figures are those so 
   await open("bin=10x12&items=5x9,4x2x3,7x5&step=2");
   await expect(explanation(page)).toContainText("block 1 has 5 left");
   await expectWords(page, ["Piece 5", "block 1", "5 left", "3 left", "Bin 1 · closed", "10", "12"]);
-  await expect(page.locator(".steps .refused")).toHaveText([/joins/, /on top/]);
+  await expect(page.locator(".steps .refused")).toHaveText([/joins/, /opens a block in the last bin/]);
   // (5 · 9 + 7 · 5) / (2 · 120)
   await expect(page.locator(".headline .note")).toHaveText(
     "1 open now · 2 blocks · 33.3% full so far",
@@ -144,7 +144,7 @@ test.describe("in motion", () => {
     expect(await after(600)).toEqual([5, 0]);
     await expect(lit).toHaveText(/joins/);
     expect(await after(760)).toEqual([0, 9]);
-    await expect(lit).toHaveText(/on top/);
+    await expect(lit).toHaveText(/opens a block in the last bin/);
     expect(await textsOn(drawing(page))).toContain("Bin 1 · open");
     await page.clock.runFor(1000);
     await expect(flyer).toBeHidden();

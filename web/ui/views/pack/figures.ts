@@ -39,12 +39,16 @@ function floorSpace({ scene, mostOpen }: Packed, step: number | undefined): stri
 }
 
 /** What a change of the rule has gained, and what it has cost. */
-export function againstHnf({ scene, mostOpen = 1 }: Packed, binsOfHnf: number): string {
+export function againstHnf(shown: Shown, binsOfHnf: number): string {
+  const { scene, mostOpen = 1, algorithm = "hnf" } = shown;
   const saved = binsOfHnf - scene.binCount;
   const difference = `${counted(Math.abs(saved), "bin")} ${saved > 0 ? "fewer" : "more"} than HNF`;
   const gain = `That is ${saved === 0 ? "as many as HNF" : difference}`;
   if (mostOpen === 1) return `${gain}, and like HNF it keeps one bin open.`;
-  return `${gain}, with ${numeral(mostOpen)} open at once.`;
+  const { up } = entryOf(algorithm);
+  const choices = up?.rule === "next" ? 1 : (up?.open ?? mostOpen);
+  const why = mostOpen > choices ? ": a bin stays open while any of its blocks is" : "";
+  return `${gain}, with ${numeral(mostOpen)} open at once${why}.`;
 }
 
 export function headlineFigures(

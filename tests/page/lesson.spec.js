@@ -111,6 +111,14 @@ test("an answer waits, in text and figure, for a guess or a skip", async ({ page
   await expect(sort.getByRole("radio", { checked: true })).toHaveAccessibleName(/right/);
 });
 
+test("no section gives away the answer of the guess before it", async ({ page, site }) => {
+  await openLesson(page, site);
+  const text = await page.locator("main").innerText();
+  for (const answer of ["0.645", "0.430", "0.557", "0.380", "0.416"]) {
+    expect(text).not.toContain(answer);
+  }
+});
+
 test("a link into an answer shows it", async ({ page, site }) => {
   await openLesson(page, site, "#both");
   await expect(page.locator("#both")).toBeInViewport();
@@ -189,6 +197,28 @@ test("the dock plays to its end, and closed bins leave", async ({ page, open }) 
   await expect(page.getByText("Closed and gone: 5")).toBeVisible();
   await expect(button(page, "Play")).toBeVisible();
 });
+
+for (const [figure, sentence] of [
+  ["dock", "the whole list takes 8"],
+  ["open", "0.380 with 2 open blocks"],
+  ["harmonic", "83,255 bins"],
+]) {
+  test(`both snippets of the ${figure} figure show it on a course page`, async ({
+    page,
+    open,
+    course,
+  }) => {
+    await open(`view=why&figure=${figure}`);
+    await fromMenu(page, "Embed");
+    const snippets = await page
+      .locator("hnf-copy")
+      .evaluateAll((all) => all.map(({ text }) => text));
+    await page.goto(course.add(snippets.join("")));
+    for (const scope of [page.frameLocator("iframe"), page]) {
+      await expect(status(scope)).toContainText(sentence);
+    }
+  });
+}
 
 test("the gaps slide only for a reader who allows motion", async ({ page, open }) => {
   await open("view=why&figure=sort");

@@ -25,25 +25,25 @@ type Data = Result<"whyDock">;
 /** Where a bin's top left corner is, and how long its side. */
 type Place = { x: number; y: number; side: number };
 
-type Layout = { waitingSide: number; dock: Place; lorry: Place; height: number };
+type Layout = { dock: Place; lorry: Place; width: number; height: number };
 
 /** The dock and the lorry stand side by side, in the middle. */
 function wideLayout(bays: number): Layout {
   const dockWidth = bays * (90 + SPACE);
   const left = (700 - dockWidth - 292) / 2;
   return {
-    waitingSide: 50,
     dock: { x: left + 4, y: 156, side: 90 },
     lorry: { x: left + dockWidth + 30, y: 145, side: 46 },
+    width: 700,
     height: 290,
   };
 }
 
 const NARROW: Layout = {
-  waitingSide: 24,
-  dock: { x: 6, y: 104, side: 74 },
-  lorry: { x: 40, y: 250, side: 46 },
-  height: 396,
+  dock: { x: 6, y: 128, side: 74 },
+  lorry: { x: 40, y: 264, side: 46 },
+  width: 340,
+  height: 410,
 };
 
 const SPACE = 10;
@@ -65,6 +65,10 @@ function onLorry({ lorry }: Layout, i: number): Place {
     y: lorry.y + row * (lorry.side + 8),
     side: lorry.side,
   };
+}
+
+function belt({ dock: { side }, width }: Layout): unknown {
+  return rect({ x: 0, y: side + 5, width, height: 4 }, "soft solid");
 }
 
 function dock(layout: Layout, bays: number): unknown {
@@ -105,6 +109,19 @@ function departed({ bins }: Data, loaded: number): Data["bins"] {
   return bins.filter(({ leavesAt }) => leavesAt < loaded).sort((a, b) => a.leavesAt - b.leavesAt);
 }
 
+/** The places of as many waiting pieces as are in sight, at the dock's scale. */
+function queue(waiting: Data["pieces"], { dock: { side }, width }: Layout): Place[] {
+  const places: Place[] = [];
+  let x = 2;
+  for (const each of waiting) {
+    const end = x + each.width * side;
+    if (end > width) break;
+    places.push({ x, y: 4, side });
+    x = end + SPACE / 2;
+  }
+  return places;
+}
+
 function cargo(data: Data, loaded: number, layout: Layout): unknown {
   const gone = departed(data, loaded);
   const places = data.bins.map((each) =>
@@ -118,13 +135,12 @@ function cargo(data: Data, loaded: number, layout: Layout): unknown {
       glidingTo(places[i], isGone ? closedBin(DRAWN) : bin(DRAWN)),
     );
   });
-  let queueEnd = 2;
+  const waiting = queue(data.pieces.slice(loaded), layout);
   const pieces = data.pieces.map((each, turn) => {
     const shape = piece(DRAWN, { ...each, x: 0, y: 0 });
     if (turn >= loaded) {
-      const waiting = { x: queueEnd, y: 18, side: layout.waitingSide };
-      queueEnd += (each.width + 0.12) * layout.waitingSide;
-      return part("waiting", glidingTo(waiting, shape));
+      const place = waiting.at(turn - loaded);
+      return place ? part("waiting", glidingTo(place, shape)) : "";
     }
     const { x, y, side } = places[each.bin];
     const name = gone.includes(data.bins[each.bin]) ? "lorry" : "dock";
@@ -170,7 +186,7 @@ export const DOCK: Reason<Data> = {
     const layout = setting.isNarrow ? NARROW : wideLayout(data.bays);
     const waiting = data.pieces.length - loaded;
     const panel = [
-      part("waiting", heading(`Waiting: ${counted(waiting, "piece")}`)),
+      part("waiting", heading(`Waiting: ${counted(waiting, "piece")}`), belt(layout)),
       dock(layout, data.bays),
       lorry(layout, departed(data, loaded).length),
       cargo(data, loaded, layout),

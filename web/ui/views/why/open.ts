@@ -44,9 +44,9 @@ function shareUp(binsPerPiece: number): number {
   return (binsPerPiece - LOWEST) / (HIGHEST - LOWEST);
 }
 
-function dot(column: number, value: number, kind: string): unknown {
+function dot(column: number, value: number, kind: string, radius = 4): unknown {
   const { x, y } = pointAt(PLOT, shareAcross(column), shareUp(value));
-  return circle(x, y, 4, kind);
+  return circle(x, y, radius, kind);
 }
 
 function label(
@@ -76,8 +76,8 @@ function curve(values: number[], dotKind: string): unknown {
 function curves({ byBlocks, byBins, byBoth }: Data, column: number): unknown {
   const optimum = PLOT(0, shareUp(MEAN_AREA), 1, 0);
   return [
-    lineAcross(PLOT(shareAcross(column), 0, 0, shareUp(byBins[column])), "accent"),
-    part("bins", curve(byBins, "vessel"), label(3, byBins[3], 14, -16, "open bins", "bold")),
+    [byBins, byBlocks].map((values) => dot(column, values[column], "accent", 8)),
+    part("bins", curve(byBins, "vessel"), label(3, byBins[3], 14, -19, "open bins", "bold")),
     part("blocks", curve(byBlocks, "solid"), label(4, byBlocks[4], 0, 22, "open blocks", "bold")),
     part(
       "both",
@@ -104,7 +104,7 @@ function plot(data: Data, column: number, isHeld: boolean): unknown {
       { title: "bins per piece", ticks: up },
     ),
     isHeld ? dot(0, hnf, "solid") : curves(data, column),
-    label(0, hnf, 4, -16, "HNF"),
+    label(0, hnf, 4, -19, "HNF"),
   ];
 }
 
@@ -179,15 +179,17 @@ export const OPEN: Reason<Data> = {
     const { kept } = state;
     const column = OPEN_COUNTS.indexOf(kept);
     const reasons = [blocksPicture(data, column), binsPicture(data.bins[column])];
+    const control = slider({
+      label: "Kept open",
+      stops: OPEN_COUNTS,
+      value: kept,
+      spelt: `${kept}`,
+      onChange: (kept) => change({ kept }),
+    });
     return {
       panels: [plot(data, column, isHeld), reasons],
-      control: slider({
-        label: "Number kept open",
-        stops: OPEN_COUNTS,
-        value: kept,
-        spelt: `${kept}`,
-        onChange: (kept) => change({ kept }),
-      }),
+      // While the answer is held, there is nothing for the slider to move.
+      control: isHeld ? undefined : control,
       sentence:
         `Bins per piece: ${data.byBlocks[column].toFixed(3)} with ${counted(kept, "open block")}, ` +
         `and ${data.byBins[column].toFixed(3)} with ${counted(kept, "open bin")}.`,

@@ -24,7 +24,7 @@ export type Picture = {
   /** The second panel tells nothing that the reader has not built, so it is never held back. */
   keepsBothPanels?: boolean;
   /** What there is to drag, stack or switch. */
-  control: TemplateResult;
+  control?: TemplateResult;
   /** What Play changes next, if the figure has not reached its end. */
   nextFrame?: Partial<State>;
   /** What the drawing now shows, in numbers. */

@@ -98,7 +98,7 @@ function movingPiece(at: Frame, laid: LaidPiece, kind: string): unknown {
 
 function sentenceOf({ turns, binCount }: Data, placed: number): string {
   if (placed === 0)
-    return `${turns.length} pieces fill one bin of 10 × 10. HNF takes the tallest first.`;
+    return `${turns.length} pieces fill one bin of 10×10. HNF takes the tallest first.`;
   const { to, outcome } = turns[placed - 1];
   const size = sizeInTenths(to);
   if (placed === 1) return `${size} opens a block: a row as tall as itself.`;

@@ -66,7 +66,7 @@ function manyStacks({ copies, packed }: Data): unknown {
     text(
       2,
       290,
-      `${binCount} ÷ ${copies} = ${rounded(binCount / copies)} bins for each stack`,
+      `Bins per stack: ${binCount} ÷ ${copies} = ${rounded(binCount / copies)}`,
       "start bold",
     ),
   );

@@ -93,7 +93,7 @@ function costPlot({ pieces, area, gamma }: Data, line: Line): unknown {
 
 export const SWEEP: Reason<Data> = {
   name: "Why 3.382",
-  question: "Could some other list be worse than 2 × 1.691?",
+  question: "How heavy can a bin be, and so how bad can a list be?",
   answer:
     "If k pieces of a height fit in a bin, each costs 1/k. Blocks may be half empty, so HNF spends up to " +
     "2 × width × cost on a piece: its weight. A line through any packed bin meets a stack, which costs at most " +

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { escapeTex } from "../../web/engine/exports/tex-text.js";
 import { exportPacking } from "../../web/engine/jobs/exports.js";
+import { codeBlocks } from "../support/docs.js";
 import { core } from "./support.js";
 
 const hasLatex = spawnSync("kpsewhich", ["beamer.cls", "tikz.sty"]).status === 0;
@@ -59,6 +60,18 @@ withLatex(
     const [narrow, low] = log.matchAll(/size (?<width>[\d.]+)pt (?<height>[\d.]+)pt/g);
     expect(Math.ceil(narrow.groups.width)).toBe(100);
     expect(Math.ceil(low.groups.height)).toBe(50);
+  },
+  SLOW,
+);
+
+withLatex(
+  "the docs' frame has the figure in its body",
+  () => {
+    const [{ code }] = codeBlocks("latex");
+    const frame = code.slice(code.indexOf("\\begin{frame}"));
+    // Braces right after a frame's title would make the figure its subtitle.
+    const noSubtitle = String.raw`\renewcommand\framesubtitle[1]{\errmessage{A subtitle}}`;
+    expect(typeset("{beamer}", noSubtitle + frame, FIGURE)).not.toContain("Overfull");
   },
   SLOW,
 );

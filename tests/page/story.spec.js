@@ -55,7 +55,10 @@ test("all that a sentence names is in the drawing, and the figures are those so 
   await open("bin=10x12&items=5x9,4x2x3,7x5&step=2");
   await expect(explanation(page)).toContainText("block 1 has 5 left");
   await expectWords(page, ["Piece 5", "block 1", "5 left", "3 left", "Bin 1 · closed", "10", "12"]);
-  await expect(page.locator(".steps .refused")).toHaveText([/joins/, /opens a block in the last bin/]);
+  await expect(page.locator(".steps .refused")).toHaveText([
+    /joins/,
+    /opens a block in the last bin/,
+  ]);
   // (5 · 9 + 7 · 5) / (2 · 120)
   await expect(page.locator(".headline .note")).toHaveText(
     "1 open now · 2 blocks · 33.3% full so far",
@@ -189,6 +192,54 @@ test("a piece that is dragged smaller can cost a bin, also under a CSS scale", a
   await expect(explanation(page)).toContainText("Piece 2 got smaller, and that cost 1 bin.");
   await button(page, "Undo").click();
   await expect(editor(page)).toHaveValue(/4x6/);
+});
+
+test("the bin that a drag opens is seen at once, and Ctrl+Z undoes the whole drag", async ({
+  page,
+  open,
+}) => {
+  await open("");
+  await expect(status(page)).toHaveText("3 bins");
+  const unit = ((await word(page, "4×6")).x - (await word(page, "6×7")).x) / 5;
+  await pointAt(page, "4×6");
+  await page.locator(".grip").hover();
+  const grip = await page.locator(".grip").boundingBox();
+  const x = grip.x + grip.width / 2;
+  const y = grip.y + grip.height / 2;
+  await page.mouse.down();
+  await page.mouse.move(x, y + 2 * unit);
+  await expectWords(page, ["4 × 4"]);
+  await page.mouse.move(x, y + unit);
+  await expectWords(page, ["4 × 5"]);
+  await expect(status(page)).toHaveText("4 bins");
+  const third = await word(page, "Bin 3");
+  const fourth = await word(page, "Bin 4");
+  const { width } = await drawing(page).boundingBox();
+  expect(fourth.x + (fourth.x - third.x) / 2).toBeLessThanOrEqual(width);
+  await page.mouse.up();
+
+  await page.keyboard.press("Control+z");
+  await expectWords(page, ["4×6"]);
+  await expect(status(page)).toHaveText("3 bins");
+  await page.keyboard.press("Control+Shift+z");
+  await expect(status(page)).toHaveText("4 bins");
+});
+
+test("an embedded lab takes Ctrl+Z only while it has the focus", async ({ page, site, course }) => {
+  const lab = '<hnf-lab show="player" bin="10x10" items="5x10x2"></hnf-lab>';
+  await page.goto(
+    course.add(`<script src="${site.origin}/hnf-lab.js"></script>${lab}<a href="#">Next</a>`),
+  );
+  await drawing(page).press("ArrowDown");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowRight");
+  await expect(status(page)).toHaveText("2 bins");
+  const state = () => page.locator("hnf-lab").evaluate((element) => element.state);
+  const resized = await state();
+  await page.getByRole("link", { name: "Next" }).press("Control+z");
+  expect(await state()).toBe(resized);
+  await drawing(page).press("Control+z");
+  await expect(status(page)).toHaveText("1 bin");
 });
 
 test("keys resize one piece of a row of equal ones", async ({ page, open }) => {

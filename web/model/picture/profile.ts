@@ -25,7 +25,8 @@ function levelsOf({ byColour, waste }: Fill, plot: Box): number[] {
   const levels = [bottomOf(plot)];
   let total = 0;
   for (const share of [...byColour, ...WASTE_KINDS.map(({ key }) => waste[key])]) {
-    total += share;
+    // Without blocks, the kinds of waste overlap.
+    total = Math.min(1, total + share);
     // Quarters of a pixel are fine enough, and let equal neighbours merge.
     levels.push(bottomOf(plot) - Math.round(4 * total * plot.height) / 4);
   }

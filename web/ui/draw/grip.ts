@@ -22,6 +22,8 @@ export class Grip {
   /** The lists that this resizing has made. */
   private made = new WeakSet<List>();
   private box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  /** The bins' width in pixels when the drag began. */
+  private binWidth = 0;
 
   constructor(
     private readonly host: LitElement,
@@ -51,11 +53,16 @@ export class Grip {
     const held = resizing?.dragStart ? resizing.outline : box;
     handle.style.left = `${rightOf(held)}px`;
     handle.style.top = `${held.y}px`;
-    if (!resizing?.dragStart) return;
-    const { scene, theme } = frame;
-    sheet.fill(held, theme.paper, 0.75);
-    sheet.outline(held, { colour: theme.accent, width: 2, dashes: [6, 4] });
-    new Notes(sheet, frame).name(briefSize(scene, scene.slotOfPiece[resizing.piece]), held);
+    const { scene, theme, layout } = frame;
+    if (!resizing?.dragStart) {
+      this.binWidth = layout.binWidth;
+      return;
+    }
+    // Once the bins have shrunk to make way for another, the outline would be at the wrong scale.
+    const outline = layout.binWidth === this.binWidth ? held : box;
+    if (outline === held) sheet.fill(held, theme.paper, 0.75);
+    sheet.outline(outline, { colour: theme.accent, width: 2, dashes: [6, 4] });
+    new Notes(sheet, frame).name(briefSize(scene, scene.slotOfPiece[resizing.piece]), outline);
   }
 
   private report(resized: Resized | undefined): void {

@@ -4,10 +4,7 @@ import { lab } from "./support.js";
 
 function verdict(n, trials, seed) {
   const result = lab.experiment({ distribution: "uniform", n, trials, seed });
-  return agreement(
-    { limit: { value: result.limit, basis: result.limitBasis } },
-    { bins: result, n },
-  );
+  return agreement({ value: result.limit, basis: result.limitBasis }, { bins: result, n });
 }
 
 test("chance is called chance: about one run in twenty misses, and hardly any is said to differ", () => {

@@ -63,11 +63,43 @@ describe("limits", () => {
     expect(Math.abs(mean - limit)).toBeLessThan(4 * standardError + 6e-5);
   });
 
-  test("there is none where the theory gives none", () => {
-    expect(
-      lab.experiment({ distribution: "uniform", algorithm: "hff", n: 9, trials: 2, seed: 1 }),
-    ).not.toHaveProperty("limit");
+  const RECIPES = [
+    "tallest~next~best:4",
+    "tallest~harmonic:3~first:2",
+    "arrival~harmonic:7~harmonic:16",
+    "arrival~next~harmonic:12",
+  ];
+  const SIZES = ["uniform", "squares", "class1", "class7", both(TABLE)];
+
+  test.each(SIZES.flatMap((distribution) => RECIPES.map((recipe) => [recipe, distribution])))(
+    "the recipe %s on %j meets its limit, which is not called proved",
+    (algorithm, distribution) => {
+      const options = { distribution, algorithm, n: 100_000, trials: 10, seed: 2 };
+      const { mean, standardError, limit, limitBasis } = lab.experiment(options);
+      expect(["derived", "estimated"]).toContain(limitBasis);
+      // Each class may leave a bin part empty.
+      expect(Math.abs(mean - limit)).toBeLessThan(4 * standardError + 20 / options.n);
+    },
+  );
+
+  const briefly = (algorithm, distribution = "uniform") =>
+    lab.experiment({ distribution, algorithm, n: 9, trials: 2, seed: 1 });
+
+  test("HNF's is proved only for independent sides, however its recipe is written", () => {
+    const byName = briefly("hnf");
+    expect(byName.limitBasis).toBe("proved");
+    expect(briefly({ across: { rule: "best", open: 1 }, up: { rule: "next" } })).toEqual(byName);
+    expect(briefly("hnf", "class7").limitBasis).toBe("derived");
   });
+
+  test.each([
+    "hff",
+    "maxrects",
+    "ffd",
+    "tallest~best:2~next",
+    "tallest~next~first",
+    "arrival~next~next",
+  ])("there is none for %s", (algorithm) => expect(briefly(algorithm)).not.toHaveProperty("limit"));
 });
 
 describe("trials", () => {
@@ -94,6 +126,8 @@ describe("trials", () => {
     [{ n: 5_000_001 }, /5,000,000/],
     [{ trials: 0.5 }, /^trials/],
     [{ seed: -1 }, /^seed/],
+    [{ largest: 0 }, /^largest/],
+    [{ largest: 1.5 }, /^largest/],
     [{ distribution: "normal" }, /^distribution/],
     [{ distribution: both({ kind: "uniform", from: 0.5, to: 0.2 }) }, /width: from/],
     [{ distribution: both({ ...TABLE, bin: 5 }) }, /row 1: size/],
@@ -113,7 +147,7 @@ describe("the random stream", () => {
     };
     const GAMMA = 0x9e3779b97f4a7c15n;
     const start = mix(word(mix(word(42n + GAMMA)) + 3n));
-    let [a, b, c, d] = [1n, 2n, 3n, 4n].map((i) => mix(word(start + i * GAMMA)));
+    let state = [1n, 2n, 3n, 4n].map((i) => mix(word(start + i * GAMMA)));
     const { widths, heights } = lab.generate({
       distribution: "class5",
       n: 50,
@@ -121,8 +155,9 @@ describe("the random stream", () => {
       trial: 3,
     }).items;
     for (let i = 0; i < 50; i++) {
+      const [a, b, c, d] = state;
       const bits = word(rotated(word(b * 5n), 7n) * 9n);
-      [a, b, c, d] = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ word(b << 17n), rotated(d ^ b, 45n)];
+      state = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ word(b << 17n), rotated(d ^ b, 45n)];
       const sides = [bits >> 32n, bits & 0xffffffffn].map(
         (half) => 1 + Number((half * 100n) >> 32n),
       );

@@ -19,9 +19,9 @@ function watch(cores) {
         requestAnimationFrame(() => resolve(performance.now()));
       }, pause);
     });
-  window.drawn = when(
-    () => part("hnf-packing canvas[width]") || part("[role=status]")?.textContent.includes("±"),
-  );
+  const hasPacking = () => part("hnf-packing canvas[width]");
+  const hasAverage = () => part("[role=status]")?.textContent.includes("±");
+  window.drawn = when(location.hash.includes("view=experiments") ? hasAverage : hasPacking);
 }
 
 /** The most memory that a page's process, workers included, has held. Only Linux tells. */

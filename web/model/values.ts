@@ -29,7 +29,9 @@ export type SeriesBatch = Omit<Batch, "measures"> & { measure: Measure };
 export type Observed = { bins: Uint32Array; contents: Float64Array };
 /** `margin` is half the width of the 95% interval. After one trial the last two are NaN. */
 export type Summary = { mean: number; standardError: number; margin: number };
-/** In bins per piece, on endless lists. `contents` is what the pieces themselves fill. */
-export type Prediction = { contents: number; limit?: { value: number; basis: LimitBasis } };
+/** In bins per piece, on endless lists. */
+export type Limit = { value: number; basis: LimitBasis };
+/** `contents` is what the pieces themselves fill, in bins per piece. */
+export type Prediction = { contents: number; limit?: Limit };
 /** `shuffle` seeds a reordering of the list; 0 leaves it. */
 export type ShuffledFamily = Family & { shuffle: number };

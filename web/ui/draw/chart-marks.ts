@@ -65,7 +65,14 @@ export function roomForNames(chart: Chart, plot: uPlot, unit: number): number {
 /** Moves heights apart, in order, until `gap` is between them and none is beyond `last`. */
 function spreadOut(names: { y: number }[], gap: number, last: number): void {
   names.sort((a, b) => a.y - b.y);
-  for (let i = 1; i < names.length; i++) names[i].y = Math.max(names[i].y, names[i - 1].y + gap);
+  // Neighbours give way equally, so that a crowd of names stays centred on its lines.
+  for (let round = 0; round < names.length ** 2; round++) {
+    for (let i = 1; i < names.length; i++) {
+      const overlap = Math.max(0, names[i - 1].y + gap - names[i].y);
+      names[i - 1].y -= overlap / 2;
+      names[i].y += overlap / 2;
+    }
+  }
   let lowest = last;
   for (const name of [...names].reverse()) {
     name.y = Math.min(name.y, lowest);

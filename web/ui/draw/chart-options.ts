@@ -57,6 +57,8 @@ function styleOf(series: Series, theme: Theme, unit: number, paths: Paths): uPlo
     fill: OPACITIES[kind] && colour + OPACITIES[kind],
     points: { show: marksOf(series, theme, unit) },
   };
+  // A line that snapped to pixels would miss its markers.
+  if (kind === "points") style.pxAlign = 0;
   if (kind === "steps") style.paths = paths.stepped?.({ align: 1 });
   if (kind === "bars") style.paths = paths.bars?.({ size: [0.9, 60 * unit] });
   return style;

@@ -58,7 +58,9 @@ const product: Answer = {
   redraw(chart, findings) {
     const values = combined(findings, 1, 2, (widths, heights) => widths * heights);
     const line: Series = { label: "Their product", values, colour: 3 };
-    return { ...chart, y: { label: "Bins or rows per piece" }, series: [...chart.series, line] };
+    const series = [...chart.series];
+    series.splice(findings.curves.length, 0, line);
+    return { ...chart, y: { label: "Bins or rows per piece" }, series };
   },
 };
 

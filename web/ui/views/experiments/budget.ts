@@ -46,12 +46,16 @@ function byLength(series: Trials[], goals: Goals): Goals[] {
   return [...parts.values()];
 }
 
-/** As many trials of each setup as `budget` pays for. It may stretch to one. */
-function tasteOf(part: Goals, budget: number): Goals {
+/** A few trials at each point, or else one at each of the first points. `share` is of the budget. */
+function tasteOf(part: Goals, share: number): Goals {
   const round = [...part.keys()].reduce((sum, { setup }) => sum + costOf(setup), 0);
-  const isOneAffordable = round <= (budget * HEAD_START) / TASTE;
-  const rounds = Math.max(Math.floor(budget / round), isOneAffordable ? 1 : 0);
-  return new Map([...part].map(([trials, goal]) => [trials, Math.min(goal, rounds)]));
+  const rounds = Math.max(1, Math.floor((share * TASTE) / round));
+  const taste: Goals = new Map();
+  for (const [trials, goal] of part) {
+    taste.set(trials, Math.min(goal, rounds));
+    if (workLeft(taste) > share * HEAD_START) taste.delete(trials);
+  }
+  return taste;
 }
 
 /** The part of a long experiment that does not wait: the cheapest lengths of each series, whole. */
@@ -67,7 +71,7 @@ export function headStart(rows: Trials[][], goals: Goals): Goals {
   const tastes = partsOfSeries
     .map(([shortest]) => shortest)
     .filter((shortest) => !started.has(shortest))
-    .map((shortest) => tasteOf(shortest, TASTE / rows.length));
+    .map((shortest) => tasteOf(shortest, 1 / rows.length));
   // Where series share a setup, the later entry stands.
   return new Map([...tastes, ...started].flatMap((part) => [...part]));
 }

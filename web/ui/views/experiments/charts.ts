@@ -70,14 +70,14 @@ function yAxis({ series }: Bench, quantity: Quantity): string {
 }
 
 const VARIABLE_NOTES: Partial<Record<Variable, string>> = {
-  size: "The sizes are scaled until none is larger.",
-  open: "The number holds wherever a recipe may go back. With one open, every rule is next-fit.",
+  size: "All sizes are scaled together.",
+  open: "A closed block or bin is gone. With one open, every rule is next-fit.",
 };
 
 function quantityNote({ vary }: Bench, quantity: Quantity): string {
   if (quantity === "bins")
     return vary === "n" ? "Bins per piece are a list’s bins ÷ its pieces." : "";
-  if (quantity === "ratio") return "At 1, no room is wasted.";
+  if (quantity === "ratio") return "A ratio of 1 wastes no room.";
   if (vary !== "n") return "The waste is the empty room, counted in bins.";
   return "A slope of 1 is waste in proportion to n, and 0.5 in proportion to its square root.";
 }
@@ -85,7 +85,7 @@ function quantityNote({ vary }: Bench, quantity: Quantity): string {
 export function bandNote(bench: Bench, picked: number): string {
   if (bench.trials === 1) return "Each point is one random list.";
   const whose = bench.series.length > 1 ? ` for ${seriesNames(bench)[picked]}` : "";
-  return `Points are averages over random lists; the band is the 95% margin of error${whose}.`;
+  return `Points are averages; the band is the 95% margin of error${whose}.`;
 }
 
 export function chartOf(findings: Findings, quantity: Quantity, picked: number): Chart {

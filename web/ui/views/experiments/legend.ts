@@ -35,7 +35,5 @@ export function seriesLegend(
   const adder = html`<li class="screen-only">
     <button class="quiet add" @click=${add}>${icon("plus")}Add a series</button>
   </li>`;
-  return html`${entries.slice(0, count)}
-    ${canEdit && count > 0 && count < MOST_SERIES ? adder : nothing}
-    ${entries.slice(count)}`;
+  return html`${entries}${canEdit && count > 0 && count < MOST_SERIES ? adder : nothing}`;
 }

@@ -5,7 +5,7 @@ import { hasSlice, isCount, type Series } from "../../../model/state/settings/se
 import { extremesOf, type Findings, limitOf, trendOf } from "./findings.js";
 import { predictionFor } from "./predictions.js";
 import { openRecipeOf } from "./variables.js";
-import { brief, contentsName, inPerCent, listed, seriesNames } from "./words.js";
+import { brief, contentsName, fixed, inPerCent, listed, seriesNames } from "./words.js";
 
 // The one sentence above the plot, for any bench. It says only what the trials so far show.
 
@@ -87,15 +87,16 @@ function ofSeveral(reading: Reading): string {
   const isFalling =
     quantity !== "waste" && trendOf(curves[least], outcomes[least])?.way === "falling";
   const falling = isFalling ? " and is still falling" : "";
+  const verb = quantity === "waste" ? "wastes" : "takes";
   if (ranked.length === 2)
-    return `${start}${falling}; ${names[most]} takes ${brief(meanOf(most))}.`;
+    return `${start}${falling}; ${names[most]} ${verb} ${brief(meanOf(most))}.`;
   return `${start}${falling}; the others go up to ${brief(meanOf(most))}, for ${names[most]}.`;
 }
 
 function ofSlopes(reading: Reading): string | undefined {
   const names = seriesNames(reading.bench);
   const fitted = reading.curves.flatMap(({ slope }, index) =>
-    slope ? [{ slope: slope.slope, text: `${slope.slope.toFixed(2)} for ${names[index]}` }] : [],
+    slope ? [{ slope: slope.slope, text: `${fixed(slope.slope, 2)} for ${names[index]}` }] : [],
   );
   if (fitted.length === 0) return undefined;
   const start = "On log-log axes, the waste has";
@@ -112,28 +113,48 @@ const SUBJECTS: Record<Quantity, string> = {
   waste: "the waste in bins",
 };
 
-/** For the size, the number open or the slice: from the first point to the last. */
-function ofSweep({ bench, curves, point, quantity, picked }: Reading): string {
-  const { series, vary, points } = bench;
-  if (vary === "open" && !series.some(openRecipeOf)) {
+/** The series that a sentence on whole curves has room for. */
+function namedIn({ bench: { series, vary }, picked }: Reading): number[] {
+  const isVaried = (index: number): boolean => {
+    if (vary === "open") return openRecipeOf(series[index]) !== undefined;
+    return vary !== "slice" || hasSlice(series[index].measure);
+  };
+  const varied = [...series.keys()].filter(isVaried);
+  if (varied.length < MOST_NAMED) return varied;
+  return [varied.includes(picked) ? picked : varied[0]];
+}
+
+/** As sizes grow, a curve may rise and fall, so its ends would say little. */
+function ofSizes(reading: Reading): string {
+  const { bench, curves, point, quantity } = reading;
+  const names = seriesNames(bench);
+  const peaks = namedIn(reading).map((index) => {
+    const means = curves[index].outcomes.map((outcome) => outcome?.[quantity].mean ?? -Infinity);
+    const most = Math.max(...means);
+    return `${brief(most)} for ${names[index]}, with sides up to ${bench.points[means.indexOf(most)]}`;
+  });
+  const soFar = point < bench.points.length - 1 ? " so far" : "";
+  return `At its highest${soFar}, ${SUBJECTS[quantity]} is ${peaks.join(", and ")}.`;
+}
+
+/** For the number open or the slice: from the first point to the last. */
+function ofEnds(reading: Reading): string {
+  const { bench, curves, point, outcomes, quantity } = reading;
+  const { vary, points } = bench;
+  const named = namedIn(reading);
+  if (named.length === 0 && vary === "open") {
     return "No series has a number open to vary. Add one that goes back to earlier blocks or bins.";
   }
-  if (vary === "slice" && !series.some(({ measure }) => hasSlice(measure))) {
-    return "No series has a slice to vary. Choose SHNF for one.";
-  }
+  if (named.length === 0) return "No series has a slice to vary. Choose SHNF for one.";
   const names = seriesNames(bench);
-  const named = series.length < MOST_NAMED ? series.map((_, index) => index) : [picked];
   const moves = named.flatMap((index) => {
     const first = curves[index].outcomes[0];
-    const last = curves[index].outcomes[point];
-    if (!first || !last) return [];
-    const from = brief(first[quantity].mean);
-    const to = brief(last[quantity].mean);
-    return `${from === to ? "ends as it began, at" : `goes from ${from} to`} ${to} for ${names[index]}`;
+    if (!first) return [];
+    return `from ${brief(first[quantity].mean)} to ${brief(outcomes[index][quantity].mean)} for ${names[index]}`;
   });
-  const range = `from ${points[0]} to ${points[point]}`;
-  const what = { open: "number open", size: "largest side", slice: "slice" }[vary as string];
-  return `As the ${what} grows ${range}, ${SUBJECTS[quantity]} ${moves.join(", and ")}.`;
+  if (point === 0 || moves.length === 0) return "The plot has too few points yet to show a trend.";
+  const start = vary === "open" ? `${points[0]} open` : `slice ${points[0]}`;
+  return `From ${start} to ${points[point]}, ${SUBJECTS[quantity]} goes ${moves.join(", and ")}.`;
 }
 
 function ofSpread({ bench, outcomes, picked }: Reading): string {
@@ -155,7 +176,8 @@ function ofSpread({ bench, outcomes, picked }: Reading): string {
 export function sentenceOf(reading: Reading): string {
   const { series, vary } = reading.bench;
   if (vary === "nothing") return ofSpread(reading);
-  if (vary !== "n") return ofSweep(reading);
+  if (vary === "size") return ofSizes(reading);
+  if (vary !== "n") return ofEnds(reading);
   const slopes = reading.quantity === "waste" ? ofSlopes(reading) : undefined;
   return slopes ?? (series.length === 1 ? ofOne(reading) : ofSeveral(reading));
 }

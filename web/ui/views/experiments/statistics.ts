@@ -7,7 +7,7 @@ import { predictionFor } from "./predictions.js";
 import type { Reading } from "./sentence.js";
 import { MOST_KEPT } from "./trials.js";
 import { SWEEPS } from "./variables.js";
-import { QUANTITY_NAMES, seriesNames, withMargin } from "./words.js";
+import { fixed, listed, QUANTITY_NAMES, seriesNames, withMargin } from "./words.js";
 
 // The tables that are folded away beneath the plot.
 
@@ -41,7 +41,7 @@ export function basisOf({ bench, point, outcomes }: Reading): string {
 }
 
 function averages(reading: Reading, names: string[]): TemplateResult {
-  const { setups, point, outcomes } = reading;
+  const { outcomes } = reading;
   const heads = ["Series", QUANTITY_NAMES.bins, QUANTITY_NAMES.ratio, "Waste, in bins"];
   const rows = outcomes.map((outcome, index) => [
     names[index],
@@ -49,10 +49,6 @@ function averages(reading: Reading, names: string[]): TemplateResult {
     cell(outcome, "ratio"),
     cell(outcome, "waste"),
   ]);
-  const verdicts = outcomes.map((outcome, index) => {
-    const prediction = predictionFor(setups[index][point]);
-    return html`<p><b>${names[index]}.</b> ${agreement(prediction, outcome)}</p>`;
-  });
   const isCut = outcomes.some(({ trials }) => trials > MOST_KEPT);
   const cut = `All but the bins per piece rest on the first ${numeral(MOST_KEPT)} trials.`;
   return html`${table(`At ${basisOf(reading)}`, heads, rows)}
@@ -60,8 +56,18 @@ function averages(reading: Reading, names: string[]): TemplateResult {
       A trial packs a new random list. ± is the 95% confidence interval of an average, by Student’s t.
       A packer in one dimension is held against the pieces’ widths or heights, not their area.
       ${isCut ? cut : nothing}
-    </p>
-    ${verdicts}`;
+    </p>`;
+}
+
+function limits({ setups, point, outcomes }: Reading, names: string[]): TemplateResult {
+  const predictions = setups.map((row) => predictionFor(row[point]));
+  const verdicts = predictions.map((prediction, index) => {
+    if (!prediction?.limit) return nothing;
+    return html`<p><b>${names[index]}.</b> ${agreement(prediction.limit, outcomes[index])}</p>`;
+  });
+  const unknown = names.filter((_, index) => predictions[index] && !predictions[index].limit);
+  const observed = html`<p>The lab predicts no limit for ${listed(unknown)}.</p>`;
+  return html`${verdicts}${unknown.length > 0 ? observed : nothing}`;
 }
 
 function verdictOn({ interval }: Difference): string {
@@ -92,7 +98,7 @@ function slopes({ curves }: Reading, names: string[]): TemplateResult {
     if (!fit) return [names[index], "none", "it takes waste at two lengths"];
     const lengths = [...fit.fitted.keys()].map(numeral);
     const margin = fit.margin === undefined ? "" : ` ± ${fit.margin.toFixed(3)}`;
-    return [names[index], `${fit.slope.toFixed(3)}${margin}`, `${lengths[0]} to ${lengths.at(-1)}`];
+    return [names[index], `${fixed(fit.slope, 3)}${margin}`, `${lengths[0]} to ${lengths.at(-1)}`];
   });
   return html`${table("Slopes of the waste", ["Series", "Slope", "Fitted to n from"], rows)}
     <p class="note">
@@ -117,5 +123,6 @@ export function statistics(reading: Reading): TemplateResult {
     ${quantity === "waste" && bench.vary === "n" ? slopes(reading, names) : nothing}
     ${averages(reading, names)}
     ${differences(reading, names)}
+    ${limits(reading, names)}
     ${bench.points.length > 1 ? everyPoint(reading, names) : nothing}`;
 }

@@ -1,6 +1,10 @@
 import { entryOf } from "../../../model/catalogue.js";
 import { type Estimate, marginOf } from "../../../model/findings.js";
-import { largestIn, parseDistribution } from "../../../model/list/distribution-text.js";
+import {
+  largestIn,
+  parseDistribution,
+  withLargest,
+} from "../../../model/list/distribution-text.js";
 import { numeral } from "../../../model/scene/words.js";
 import type { Quantity } from "../../../model/state/settings/experiments.js";
 import {
@@ -64,10 +68,13 @@ function sizesName(text: string): string {
 
 /** Each says as much as tells it from the others. */
 export function seriesNames(bench: Bench): string[] {
-  const distributions = new Set(bench.series.map(({ distribution }) => distribution));
+  // Where the largest side varies, a series' own is not heeded.
+  const sizesOf = ({ distribution }: Series): string =>
+    bench.vary === "size" ? withLargest(distribution, undefined) : distribution;
+  const distributions = new Set(bench.series.map(sizesOf));
   const names = bench.series.map((series) => {
     const name = measureName(bench, series);
-    return distributions.size > 1 ? `${name} on ${sizesName(series.distribution)}` : name;
+    return distributions.size > 1 ? `${name} on ${sizesName(sizesOf(series))}` : name;
   });
   return names.map((name, index) => {
     const namesakes = names.slice(0, index).filter((other) => other === name).length;
@@ -92,14 +99,19 @@ export function inPerCent(share: number): string {
   return `${numeral(Number((100 * share).toPrecision(2)))}%`;
 }
 
+/** With a true minus sign, and none before a zero. */
+export function fixed(value: number, decimals: number): string {
+  const digits = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(digits) > 0 ? `−${digits}` : digits;
+}
+
 /** For a table. Small numbers get more than the usual decimals, so that they keep three digits. */
 export function withMargin(estimate: Estimate, usualDecimals = 5): string {
   const leadingZeros = estimate.mean === 0 ? 0 : -Math.ceil(Math.log10(Math.abs(estimate.mean)));
   const decimals = Math.max(usualDecimals, leadingZeros + 3);
-  const written = (value: number): string => value.toFixed(decimals).replace("-", "−");
   const margin = marginOf(estimate);
-  const mean = written(estimate.mean);
-  return margin === undefined ? mean : `${mean} ± ${written(margin)}`;
+  const mean = fixed(estimate.mean, decimals);
+  return margin === undefined ? mean : `${mean} ± ${fixed(margin, decimals)}`;
 }
 
 /** "a", "a and b", "a, b and c". */

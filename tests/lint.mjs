@@ -1,6 +1,7 @@
 // The checks whose tools come from npm, and so are the same everywhere.
 import { readdirSync, readFileSync } from "node:fs";
 import { run, Stop } from "../wasm/shell.mjs";
+import { checkPlainness } from "./plain.mjs";
 
 export function cppFiles() {
   return ["tests", "wasm", "core"]
@@ -27,6 +28,7 @@ export async function format() {
 
 export async function lint() {
   await checkCppFormat();
+  checkPlainness();
   await run("npx", "biome", "ci", "--error-on-warnings");
   for (const project of [".", "web/engine", "tests"]) await run("npx", "tsc", "-p", project);
   await run("npx", "depcruise", "web", "-c", "web/layers.cjs", "--exclude", "^web/.*mjs$");

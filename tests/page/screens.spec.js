@@ -61,7 +61,8 @@ test("a frame hears its height once, when the content is there", async ({ page, 
     course.add(`<script>heard = []; onmessage = ({ data }) => {
         if (data.subject === "lti.frameResize") heard.push(document.querySelector("iframe").height = data.height);
       }</script>
-      <iframe width="1000" height="1900" style="border:0" src="${site.origin}/index.html#v=1&view=worst-case"></iframe>`),
+      <iframe width="1000" height="1900" style="border:0"
+        src="${site.origin}/index.html#v=1&view=worst-case"></iframe>`),
   );
   const frame = page.frameLocator("iframe");
   await expect(frame.locator(".ratios")).toHaveCount(1);

@@ -1,5 +1,7 @@
 // Safari refuses more than 100 changes of address in 30 seconds.
-const [WINDOW_MS, QUICK_WRITES, SLOW_WRITE_MS] = [30_000, 40, 600];
+const WINDOW_MS = 30_000;
+const QUICK_WRITES = 40;
+const SLOW_WRITE_MS = 600;
 
 /** Keeps the page's address in step with the state, and hears when the reader changes it. */
 export class Address {

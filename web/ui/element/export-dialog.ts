@@ -22,6 +22,11 @@ const FILES: Record<Form, string> = {
   CSV: "placements.csv",
 };
 
+const NO_PACKING = html`<p class="note">
+  This view has no one packing to save. A plot or a table, if it has any, is saved by a button beside it.
+  To put the view itself on a page or a slide, embed it or print it.
+</p>`;
+
 @defined("hnf-export")
 export class ExportDialog extends View {
   @state() private chosen = 0;
@@ -93,6 +98,8 @@ export class ExportDialog extends View {
       );
     const forms = Object.keys(FILES) as Form[];
     const extent = this.state.mode === "predict" ? "those placed so far" : "every piece";
+    const stepNote = html`<p class="note">The pictures show this step. The CSV gives the place of ${extent}.</p>`;
+    const reasons = forms.map((form) => refusals?.[form] && html`<p>${refusals[form]}</p>`);
     return html`<h3>${subjects.length === 1 ? `The packing by ${subject.name}` : "A packing"}</h3>
       ${
         subjects.length > 1
@@ -102,14 +109,14 @@ export class ExportDialog extends View {
           : nothing
       }
       <div class="row">${forms.map(button)}</div>
-      ${subject.step === undefined ? nothing : html`<p class="note">The pictures show this step. The CSV gives the place of ${extent}.</p>`}
-      <div class="note" aria-live="polite">${forms.map((form) => refusals?.[form] && html`<p>${refusals[form]}</p>`)}</div>`;
+      ${subject.step === undefined ? nothing : stepNote}
+      <div class="note" aria-live="polite">${reasons}</div>`;
   }
 
   override render(): TemplateResult {
     const { subject } = this;
     return html`
-      ${subject ? this.packingButtons(subject) : html`<p class="note">This view has no one packing to save. A plot or a table, if it has any, is saved by a button beside it. To put the view itself on a page or a slide, embed it or print it.</p>`}
+      ${subject ? this.packingButtons(subject) : NO_PACKING}
       <h3>To open here again</h3>
       <div class="row">
         ${subject && this.button("The list as JSON", "list.json", (signal) => compute(signal, "save", subject.list))}

@@ -29,9 +29,11 @@ export function isLocal(address: string): boolean {
 }
 
 export function localWarning(address: string): TemplateResult | typeof nothing {
-  return isLocal(address)
-    ? html`<p class="warning">This address is on your own computer, so nobody else can open it. Put the lab on a web host, and share it from there.</p>`
-    : nothing;
+  if (!isLocal(address)) return nothing;
+  return html`<p class="warning">
+    This address is on your own computer, so nobody else can open it.
+    Put the lab on a web host, and share it from there.
+  </p>`;
 }
 
 export function linkDialog(link: string): TemplateResult {
@@ -49,6 +51,7 @@ export class EmbedDialog extends View {
     const embedding = embeddingOf(state, show, theme);
     const { fragment } = embedding;
     if (fragment === UNLINKABLE) return problem(TOO_LONG);
+    const setExercise = html`<button @click=${() => this.emit("exercise")}>Set an exercise…</button>`;
     return html`
       <div class="row">
         ${select<Context["show"]>(
@@ -75,11 +78,13 @@ export class EmbedDialog extends View {
             this.theme = chosen;
           },
         )}
-        ${VIEW_TABLE[state.view].showsList ? html`<button @click=${() => this.emit("exercise")}>Set an exercise…</button>` : nothing}
+        ${VIEW_TABLE[state.view].showsList ? setExercise : nothing}
       </div>
       <div class="pair">
-        <hnf-copy class="stack" label="For Canvas, Moodle and others that strip scripts" .text=${iframeSnippet(thisPage(), embedding)}></hnf-copy>
-        <hnf-copy class="stack" label="For a page that you write yourself" .text=${scriptSnippet(SCRIPT_URL || "hnf-lab.js", embedding)}></hnf-copy>
+        <hnf-copy class="stack" label="For Canvas, Moodle and others that strip scripts"
+          .text=${iframeSnippet(thisPage(), embedding)}></hnf-copy>
+        <hnf-copy class="stack" label="For a page that you write yourself"
+          .text=${scriptSnippet(SCRIPT_URL || "hnf-lab.js", embedding)}></hnf-copy>
       </div>
       ${localWarning(thisPage())}
       ${SCRIPT_URL ? nothing : html`<p class="note">The second needs hnf-lab.js beside your page.</p>`}

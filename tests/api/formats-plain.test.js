@@ -37,21 +37,29 @@ describe("a notice names the other reading", () => {
     [
       "600x400 Door (1)\n500x400 Door (2)",
       "600x400 Door (1) | 500x400 Door (2)",
-      { "label-count": "quantity" },
+      { "label-numbers": "numbers" },
       "600x400 Door | 500x400x2 Door",
     ],
-    ["128x128 logo 2x", "128x128 logo 2x", { "label-count": "quantity" }, "128x128x2 logo"],
-    ["600x400 shelf x2", "600x400 shelf x2", { "label-count": "quantity" }, "600x400x2 shelf"],
-    ["600x400 set, 3 pcs", "600x400x3 set", { "label-count": "label" }, "600x400 set, 3 pcs"],
+    ["128x128 logo 2x", "128x128 logo 2x", { "label-numbers": "numbers" }, "128x128x2 logo"],
+    ["600x400 shelf x2", "600x400 shelf x2", { "label-numbers": "numbers" }, "600x400x2 shelf"],
+    ["600x400 set, 3 pcs", "600x400x3 set", { "named-count": "plain" }, "600x400 set, 3 pcs"],
     ["600x400 photo, 4x6", "600x400 photo, 4x6", { "label-sizes": "two" }, "600x400 photo | 4x6"],
     ["4x2 door, 3x3 lid", "4x2 door | 3x3 lid", { "label-sizes": "one" }, "4x2 door, 3x3 lid"],
     ["Door 2 600x400", "600x400 Door 2", { name: "quantity" }, "600x400x2 Door"],
     ["101 side 6x4", "6x4 101 side", { name: "quantity" }, "6x4x101 side"],
     ["600x400 45 degrees", "600x400x45 degrees", { name: "label" }, "600x400 45 degrees"],
 
-    ['24x30x4 1/4" back', '24x30x4 1/4" back', { thickness: "none" }, "24x30 back"],
-    ["24x30x2 1/4 oak", "24x30 oak", { thickness: "last" }, "24x30x2 1/4 oak"],
-    ["600x400x2 yard sign", "600x400x2 yard sign", { thickness: "none" }, "600x400 sign"],
+    ['24x30x4 1/4" back', '24x30x4 1/4" back', { "label-numbers": "numbers" }, "24x30 back"],
+    ['2 x 24 x 11 1/4" oak', '2x24x11 1/4" oak', { thickness: "first" }, "24x11 1/4x2 oak"],
+    ["600x400 6 ply", "600x400x6 ply", { "small-number": "label" }, "600x400 6 ply"],
+    ["600x400 St. 4", "600x400 St. 4", { "label-numbers": "numbers" }, "600x400x4"],
+    [
+      "2\n9 9\n1 4 2 9\n2 3 3 11",
+      "9x9: 4x2x9 | 3x3x11",
+      { layout: "n/W H: i w h v" },
+      "9x9: 4x2 | 3x3",
+    ],
+    ["600x400x2 yard sign", "600x400x2 yard sign", { "label-numbers": "numbers" }, "600x400 sign"],
     ["1200x600x18 MDF", "1200x600x18 MDF", { "last-number": "thickness" }, "1200x600 MDF"],
     [
       "1200x600x6 ply\n900x600x4",
@@ -147,7 +155,7 @@ describe("a notice names the other reading", () => {
   });
 
   test("an answer that is no reading is refused", async () => {
-    expect((await read("4x2 Door (1)", { "label-count": "yes" })).outcome).toBe("asks");
+    expect((await read("4x2 Door (1)", { "label-numbers": "yes" })).outcome).toBe("asks");
   });
 });
 
@@ -159,6 +167,7 @@ test.each([
   ["100,150,4,photo 4x6", "100x150x4 photo 4x6"],
   ["1 5 photo 4x6\n2 7 photo 4x6", "1x5 photo 4x6 | 2x7 photo 4x6"],
   ["600\t400\tlong wide shelf\n500\t300\tlid", "600x400 long wide shelf | 500x300 lid"],
+  ["icon@2x 128 128\nlogo@3x 64 64", "128x128 icon@2x | 64x64 logo@3x"],
   ["4x2 (3)", "4x2x3"],
   ["shelf 4x2 x3", "4x2x3 shelf"],
   ["4x2 Room 5 qty 3", "4x2x3 Room 5"],
@@ -172,7 +181,7 @@ test.each([
   const { outcome, said } = await read(text);
   expect(outcome).toBe(expected);
   // A count beside a label is the one thing here that could be undone.
-  expect(answersNamedIn(said).filter((answer) => answer["label-count"] !== "label")).toEqual([]);
+  expect(answersNamedIn(said).filter((answer) => !answer["named-count"])).toEqual([]);
 });
 
 test.each([
@@ -198,6 +207,30 @@ test.each([
     bin: BIN,
   });
   expect(instances[0].items).toEqual([{ width: 4, height: 2, label }]);
+});
+
+test("a comment above JSON is left out, and NaN in it is refused by place", async () => {
+  expect((await read('// mine\n[{"width":4,"height":2,"label":"a//b"}]')).outcome).toBe("4x2 a//b");
+  expect((await read('[{"width":NaN,"height":2}]')).said).toBe(
+    'Item 1: width "NaN" is not a number.',
+  );
+});
+
+test.each(["it's; ok, yes", "Door (1)", "no #3", "a]"])(
+  "in a printed tuple, %j stays whole",
+  async (label) => {
+    expect((await read(`[(4, 2, 3, "${label}"), (5, 1, 1, 'b')]`)).outcome).toBe(
+      `4x2x3 ${label} | 5x1 b`,
+    );
+  },
+);
+
+test("values that could be quantities are asked about, outside 2DPackLib's layout", async () => {
+  expect((await read("65 48\n2\n1 19 38 742\n2 16 7 153")).outcome).toBe("asks");
+});
+
+test("a column that could begin with its count gives way to a count and a capacity", async () => {
+  expect((await read("3\n2\n3\n3")).outcome).toBe("3x1: 3x1 | 3x1");
 });
 
 test("several cutting-stock instances get the question that one gets", async () => {

@@ -28,6 +28,8 @@ test("the API's instances read as plain JSON", async () => {
 
 test.each([
   ["a newer version", '{"format":"hnf-lab","version":2}', "saved by a newer HNF Lab"],
+  ["no version", '{"format":"hnf-lab","items":[]}', '"version" is missing'],
+  ["items that are no list", '{"format":"hnf-lab","version":1,"items":3}', '"items" is not a list'],
   ["a file cut short", GOLDEN.slice(0, -20), "damaged or cut short"],
   ["a misspelt key", GOLDEN.replace("quantity", "qty"), 'Item 2: "qty" is not one of'],
   ["a piece too large", GOLDEN.replace('"width":5', '"width":12'), "Item 1: width 12 is more"],

@@ -9,14 +9,15 @@ const WITH_DIGITS = [
   ...["photo 4x6", "frame 5 x 7", "stud 2x4 pine", "photo, 4x6", "fits 4x6 and 5x7"],
   ...["Room 101", "shelf 2", "unit 3 left", "level - 2", "bay: 4", "row 2, 3", "pack of 6"],
   ...["3D print", "18mm ply", "50% grey", "3pc set", "thread count 200", "size 10 1/2"],
+  ...["St. 4", "main door (1)", "M8 plate", "ratio 4:3", "ID=7", "part 1 of 3", "2024-01-05 batch"],
 ];
 /** After two sizes these would continue the height, so they only follow a quantity. */
 const AFTER_A_QUANTITY = ['1/4" back', '3/4" ply', "½ sheet", "yard sign", "foot board"];
 
-function itemsOf(random, { labels, counted = true } = {}) {
+function itemsOf(random, { labels, counted = true, longest = 7 } = {}) {
   const most = random.pick([6, 12, 60, 999, 2400]);
   const mostCopies = random.pick([3, 5, 12, 40]);
-  return Array.from({ length: random.from(1, 7) }, () => ({
+  return Array.from({ length: random.from(1, longest) }, () => ({
     w: random.from(1, most),
     h: random.from(1, most),
     q: counted ? random.from(1, mostCopies) : 1,
@@ -89,6 +90,11 @@ function benchmark(headOf, write, options) {
 
 const countAndBin = (n, W, H) => [n, `${W} ${H}`];
 const binAndCount = (n, W, H) => [`${W} ${H}`, n];
+/** v is a value and a the area; i and z number the items from 1 and 0, and c is a code. */
+const FORMS =
+  "wh whq whv wha iwh zwh cwh iwhq cwhq iwhv iwha whqv whvq vwhq wh0qv iwhqv iwhvq iwhqq0".split(
+    " ",
+  );
 const ONCE = { counted: false };
 const LABELS = [...WORDS, ...CODES, ...WITH_DIGITS];
 
@@ -286,6 +292,23 @@ export const KINDS = {
     ({ w, h }) => `${h} ${w}`,
     ONCE,
   ),
+  "any head above any items": (random) => {
+    const headOf = random.pick([
+      countAndBin,
+      binAndCount,
+      (n, W, H) => [`${n} ${W} ${H}`],
+      (n, W, H) => [`${W} ${H} ${n}`],
+      (n, W, H) => [n, W, H],
+      (n, W, H) => [1, ...countAndBin(n, W, H)],
+      (_, W, H) => [`${W} ${H}`],
+    ]);
+    const form = random.pick(FORMS);
+    const write = ({ w, h, q, value }, i) => {
+      const numbers = { w, h, q, v: value, a: w * h, i, z: i - 1, c: 100 + i, 0: 0 };
+      return [...form].map((letter) => numbers[letter]).join(" ");
+    };
+    return benchmark(headOf, write, { counted: form.includes("q"), longest: 20 })(random);
+  },
   "a strip": (random) => {
     const write = ({ w, h }) => `${w} ${h}`;
     return { ...benchmark((n, W) => [n, W], write, ONCE)(random), bin: undefined };

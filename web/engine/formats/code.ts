@@ -1,18 +1,22 @@
 // Lists as programs print them, rewritten as plain tables. Every line keeps its number.
-import type { Row } from "./cells.js";
+import type { Cell, Row } from "./cells.js";
 import { splitRows } from "./delimited.js";
 import { quote, Refusal, type Report } from "./report.js";
 
 const INNERMOST = /[([{]([^()[\]{}]*)[)\]}]/g;
 /** What Python and numpy put around the numbers. */
 const WRAPPING = /^\s*[\w.]+\s*=|(?:np\.|numpy\.)?array|tensor|dtype=[\w.]+|[\s,;()[\]{}]/g;
+const STRING = /(?<=[([{,]\s{0,99})(?:"[^"\n]*"|'[^'\n]*')/g;
 const ASSIGNMENTS = /^(?: *\w+ ?[:=] ?[[(]?[-\d., ]+[\])]?(?:\n|$)){2,4}$/;
 
 /** `[(4, 2), (3, 3)]`, `[[4 2] [3 3]]`, or a pair in brackets on each line. */
 export function tupleRows(whole: string, sample: string, report: Report): Row[] | undefined {
   const isNested = /^(?!\d)[\w. =]*[([{]\s*[([{]/m.test(sample);
   if (!isNested && !/^[([][\d.]+[, ]/.test(sample)) return undefined;
+  // Each string stands aside as `<0>`, `<1>` and so on, so that nothing in it is taken for syntax.
+  const strings: string[] = [];
   const text = whole
+    .replace(STRING, (string) => `<${strings.push(string.slice(1, -1)) - 1}>`)
     .replace(/(^|\s)#.*/g, "$1")
     .replace(/np\.\w+\d\(([^()]*)\)/g, "$1")
     .replace(/^(bin)(?:_?size)? ?= ?[([](?=\d)/im, "($1,");
@@ -23,15 +27,19 @@ export function tupleRows(whole: string, sample: string, report: Report): Row[] 
     throw new Refusal("a bracket is not closed: the list is cut short");
   }
   report.format = "List in brackets";
+  const restored = (cell: Cell): Cell =>
+    typeof cell === "number"
+      ? cell
+      : cell.replace(/<(\d+)>/, (mark, index) => strings[index] ?? mark).trim();
   let line = 1;
   let passed = 0;
   return Array.from(text.matchAll(INNERMOST)).flatMap(({ 1: inside, index }) => {
     for (; passed < index; passed++) if (text[passed] === "\n") line += 1;
-    const spaced = inside
-      .replaceAll("'", '"')
-      .replace(/("[^"]*")|,/g, "$1 ")
-      .replaceAll(";", "\n");
-    return splitRows(spaced, " ", report).map(({ cells }) => ({ line, cells }));
+    const spaced = inside.replaceAll(",", " ").replaceAll(";", "\n");
+    return splitRows(spaced, " ", report).map(({ cells }) => ({
+      line,
+      cells: cells.map(restored),
+    }));
   });
 }
 

@@ -14,6 +14,7 @@ import { PROGRAM_STYLE, readItems } from "./items.js";
 import {
   fits,
   inWords,
+  is2DPackLib,
   isPlausible,
   kindOf,
   type Layout,
@@ -127,9 +128,9 @@ function isPlainItem({ count, cells }: Line): boolean {
 
 /** The answer to take unless the user gives one. `best` is the likeliest layouts. */
 function usualAnswer(lines: Line[], best: Layout[], hasPlainReading: boolean): string | undefined {
-  const [first] = best;
+  const first = best.find(is2DPackLib) ?? best[0];
   // Where nothing fits, any layout will do to name the size at fault.
-  const isSure = best.length === 1 || !fits(first);
+  const isSure = best.length === 1 || is2DPackLib(first) || !fits(first);
   if (!hasPlainReading) return isSure ? idOf(first) : undefined;
   const isBenchmark = isSure && first.head !== "n" && !lines.every(isPlainItem);
   return isBenchmark ? idOf(first) : PIECES;
@@ -142,8 +143,9 @@ export function readCounted(rows: Row[], isBinGiven: boolean, report: Report): D
   const { layouts: found, damage } = findLayouts(lines);
   const isColumn = isBinGiven && lines.every(({ cells }) => cells.length === 1);
   const hasPlainReading = isColumn || (lines[0].count > 1 && lines[1].count > 1);
-  // A column whose first number counts the others needs a bin too.
-  const layouts = found.filter(({ head, form }) => isColumn || head !== "n" || form !== "w");
+  // A column whose first number counts the others needs a bin too, and gives way to one with a capacity.
+  const mayOnlyCount = isColumn && found.every((layout) => layout.head === "n" || !fits(layout));
+  const layouts = found.filter(({ head, form }) => mayOnlyCount || head !== "n" || form !== "w");
   const open = hasPlainReading ? layouts.filter(fits) : layouts;
 
   let answer: string | undefined = PIECES;

@@ -4,10 +4,13 @@ const CONSTANTS = new Map([
   ["True", "true"],
   ["False", "false"],
   ["None", "null"],
+  // As text, these are refused by name and place.
+  ["NaN", '"NaN"'],
+  ["Infinity", '"Infinity"'],
 ]);
 
 /** A string in either quotes is one token, so that nothing inside it is taken for syntax. */
-const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+:?|,(?=\s*[}\]])|\}\s*\n\s*(?=\{)/g;
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\/.*|\w+:?|,(?=\s*[}\]])|\}\s*\n\s*(?=\{)/g;
 
 function inDoubleQuotes(token: string): string {
   const inside = token.slice(1, -1).replace(/\\.|"/g, (part) => {
@@ -24,7 +27,7 @@ function repairedToken(token: string): string {
   const isBareKey = token.endsWith(":");
   if (isBareKey) return `"${token.slice(0, -1)}":`;
   const isLastComma = token === ",";
-  if (isLastComma) return "";
+  if (isLastComma || token.startsWith("//")) return "";
   const endsLine = token.startsWith("}");
   if (endsLine) return "},";
   return CONSTANTS.get(token) ?? token;

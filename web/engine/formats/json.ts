@@ -28,8 +28,7 @@ const OurItems = v.array(
 );
 const SavedFile = v.object(
   {
-    version: v.literal(SAVED_VERSION, `is not ${SAVED_VERSION}`),
-    name: v.nullish(v.string("is not text")),
+    version: v.literal(SAVED_VERSION, `is not the number ${SAVED_VERSION}`),
     settings: v.nullish(v.string("is not text")),
     items: v.array(v.unknown(), "is not a list"),
   },
@@ -40,7 +39,7 @@ const SavedFile = v.object(
 const OPEN = -1;
 
 export function isJson(text: string): boolean {
-  return /^\s*(?:\[\s*\]|(?:\[\s*)?\{(?!\s*[{(\d]))/.test(text);
+  return /^\s*(?:\/\/.*\n\s*){0,99}(?:\[\s*\]|(?:\[\s*)?\{(?!\s*[{(\d]))/.test(text);
 }
 
 function parse(text: string): unknown {

@@ -106,9 +106,15 @@ function runsFromOneOrZero({ form, items }: Layout): boolean {
   return form.includes("i") && items.every(({ i, place }) => i === first + place);
 }
 
+/** 2DPackLib's layout is documented, and so wins a tie. */
+export function is2DPackLib({ head, form }: Layout): boolean {
+  return head === "n/W H" && /^i w h(?: q|$)/.test(form);
+}
+
 /** A few widths may run 1, 2, 3 by chance, so there the items must also make sense. */
 function isNumbered(layout: Layout): boolean {
   const { items } = layout;
+  if (items.length === 1 && !(layout.head === "n/W H" && fits(layout))) return false;
   const sensible = items.filter(({ w, h, q, W, H }) => {
     const fitsSomeWay = Math.max(w, h) <= Math.max(W, H) && Math.min(w, h) <= Math.min(W, H);
     return fitsSomeWay && w * h > 0 && q !== 0;
@@ -123,7 +129,7 @@ function isShuffled({ items }: Layout): boolean {
 }
 
 function hasNoStrayNumbers(layout: Layout): boolean {
-  return !layout.form.includes("i") || isNumbered(layout) || isShuffled(layout);
+  return !layout.form.includes("i") || runsFromOneOrZero(layout) || isShuffled(layout);
 }
 
 const hasCount = ({ head }: Layout): boolean => head.includes("n");
@@ -151,8 +157,7 @@ function isCuttingStock({ items }: Part): boolean {
 /** A rare form is as likely as a common one where the file has the look of its set. */
 function isCommon(layout: Layout): boolean {
   if (layout.form === "w q") return layout.parts.some(isCuttingStock);
-  if (layout.form !== "i w h v q") return !layout.isRare;
-  return worthOf(layout) >= areaOf(layout) && hasValuesAboveQuantities(layout);
+  return !layout.isRare || (layout.form.includes("i") && worthOf(layout) >= areaOf(layout));
 }
 
 const hasNoZeroQuantity = ({ items }: Layout): boolean => !items.some(({ q }) => q === 0);

@@ -61,20 +61,3 @@ export function countAfter(words: string, hasKeys: boolean): Count | undefined {
 }
 
 export const isNamed = ({ spelling }: Count): boolean => NAMED.test(spelling);
-
-/** The words are nothing but a quantity. `PC1` and `St 5` are labels. */
-export function isAlone({ spelling, rest }: Count): boolean {
-  return rest === "" && !/^(?:[a-w]{1,2}|parts) ?\d/i.test(spelling);
-}
-
-const CLEAR_WORD_FIRST = new RegExp(
-  String.raw`^(?:${CLEAR_COUNT_WORDS}|off)\.?(?: +(?!\d+$)|$)`,
-  "i",
-);
-const ANY_WORD_FIRST = new RegExp(String.raw`^(?:${COUNT_WORDS})\.?(?: +(?!\d+$)|$)`, "i");
-
-/** In `4x2 3 pcs`, the word belongs to the number before it. In `4x2 3 parts bin`, it is a label. */
-export function withoutCountWord(words: string, isPlain: boolean): string {
-  const mayBeLabel = isPlain && /\s|^parts$|^[A-Z]+$/.test(words);
-  return words.replace(mayBeLabel ? CLEAR_WORD_FIRST : ANY_WORD_FIRST, "");
-}

@@ -1,36 +1,20 @@
-// One typed item: a role for every number and word around its sizes.
+// One typed item: its plain reading, else a role for every number and word around its sizes.
+import { COUNT_WORDS } from "./header.js";
 import { quote } from "./report.js";
-import {
-  type Count,
-  countAfter,
-  countBefore,
-  isAlone,
-  isNamed,
-  withoutCountWord,
-} from "./typed-counts.js";
-import { type Parts, partsOf } from "./typed-parts.js";
-import { CROSS, type Settle, type Typed, tidy } from "./typed-sizes.js";
+import { type Count, countAfter, countBefore, isNamed } from "./typed-counts.js";
+import { type Parts, partsOf, wordsIn } from "./typed-parts.js";
+import { labelGivesQuantity, plainReading } from "./typed-plain.js";
+import { CROSS, type Doubt, readingOf, type Settle, type Typed, tidy } from "./typed-sizes.js";
 import { withoutThickness, withThird } from "./typed-third.js";
 
 const TWO_QUANTITIES = "has two quantities";
 /** `101` and `07` name a part rather than count it. */
 const CODE = /^(?:0|\d\d)\d+$/;
 
-const joined = (...words: string[]): string => words.filter(Boolean).join(" ");
+/** In `4x2 3 pcs`, the word belongs to the number before it. */
+const COUNT_WORD = new RegExp(String.raw`^(?:${COUNT_WORDS})\.?(?: +(?!\d+$)|$)`, "i");
 
-/** The words after the sizes, without a comment. Undefined if a quote is left open. */
-function wordsIn(after: string): { words: string; isQuoted: boolean } | undefined {
-  const quoted = /^(".*?(?<!\\)(?:\\\\)*")\s*(?:#.*)?$/s.exec(after)?.[1];
-  if (quoted) {
-    try {
-      return { words: JSON.parse(quoted), isQuoted: true };
-    } catch {
-      // As in `"Big" and "small"`, the quotes are then part of the label.
-    }
-  }
-  if (/^"[^"]*$/.test(after)) return undefined;
-  return { words: after.replace(/(?:^|\s)#.*/s, "").trimEnd(), isQuoted: false };
-}
+const joined = (...words: string[]): string => words.filter(Boolean).join(" ");
 
 /** A number that is either the quantity or part of the label. */
 function countOrLabel(
@@ -79,33 +63,14 @@ function withCountBefore(
   );
 }
 
-/** After plain sizes the label is whole, unless a count is named, comes first, or fills a cell. */
-function isQuantityAfter(count: Count, { isPlain, sizes, gap, after }: Parts): boolean {
-  const { spelling } = count;
-  const isFirstMark = after.startsWith(spelling) && !/[a-wyz]/i.test(spelling);
-  const isCell = spelling.startsWith("\t") || (spelling.startsWith(",") && gap.startsWith(","));
-  return !isPlain || sizes[2] !== "" || isNamed(count) || isFirstMark || isCell;
-}
-
-/** `4x2 (3)`, `4x2 shelf, qty 3`. `rest` is the label if the number leaves it. */
-function withCountAfter(
-  piece: Typed,
-  count: Count,
-  rest: string,
-  parts: Parts,
-  settle: Settle,
-): Typed | string {
+/** `4x2 (3)`, `4x2 shelf, qty 3`. `label` is what is left if the number leaves it. */
+function withCountAfter(piece: Typed, count: Count, label: string, settle: Settle): Typed | string {
   const { quantity } = count;
-  const isCertain = isAlone(count) && isNamed(count);
-  if (piece.isTriple) {
-    const thin = { ...withoutThickness(piece), quantity, label: rest };
-    return thicknessOrQuantity(thin, piece, isCertain ? "thickness" : "quantity", settle);
-  }
-  if (piece.quantity) return isCertain ? TWO_QUANTITIES : piece;
-  const counted = { ...piece, quantity, label: rest };
-  if (isAlone(count)) return counted;
-  const usual = isQuantityAfter(count, parts) ? "quantity" : "label";
-  return countOrLabel("label-count", counted, piece.label, usual, settle);
+  const isCertain = count.rest === "" && isNamed(count);
+  if (!piece.quantity) return { ...piece, quantity, label };
+  if (!piece.isTriple) return isCertain ? TWO_QUANTITIES : piece;
+  const thin = { ...withoutThickness(piece), quantity, label };
+  return thicknessOrQuantity(thin, piece, isCertain ? "thickness" : "quantity", settle);
 }
 
 /** `720x560,2` has a decimal comma, or else a quantity. */
@@ -130,14 +95,15 @@ function withBareNumber(
     const counted = { ...piece, quantity, label: joined(tidy(name), words) };
     return countOrLabel("name", counted, piece.label, "label", settle);
   }
-  // `600x400 18 MDF`. A small number gets a question of its own, as it mostly counts.
+  // `600x400 18 MDF`. A small number mostly counts, so an answer about others is not for it.
   const third = sizes[2];
   const isSetOff = CROSS.test(joints[0]) && joints[1].endsWith(" ") && !CROSS.test(joints[1]);
-  if (!words || !third || third !== piece.quantity || !isSetOff) return piece;
-  const id = Number(third) > 8 ? "name" : "label-count";
+  if (!words || !third || !isSetOff || third !== piece.quantity) return piece;
+  const id = Number(third) > 8 ? "name" : "small-number";
   return countOrLabel(id, piece, joined(tidy(before), third, words), "quantity", settle);
 }
 
+/** The reading in which every number that could count or measure does. */
 function withRoles(parts: Parts, settle: Settle): Typed | string {
   const { before, sizes, joints, isBin } = parts;
   const [width, height, third] = sizes;
@@ -145,28 +111,52 @@ function withRoles(parts: Parts, settle: Settle): Typed | string {
   if (!found) return "has a label that is not quoted properly";
   const { isQuoted } = found;
   const mayEndCount = !isQuoted && third !== "" && !CROSS.test(joints[1]);
-  const words = mayEndCount ? withoutCountWord(found.words, parts.isPlain) : found.words;
+  const words = mayEndCount ? found.words.replace(COUNT_WORD, "") : found.words;
 
   const lead = countBefore(before);
   const tail = isQuoted ? undefined : countAfter(words, parts.hasKeys);
   const leadWords = tidy(lead?.rest ?? before).replace(/^of(?: |$)/, "");
   let piece: Typed = { width, height, quantity: third, label: joined(leadWords, words), isBin };
-  const isTailCount = tail !== undefined && (isAlone(tail) || isNamed(tail));
-  if (third) piece = withThird(piece, joints, before === "" && !isTailCount, settle);
+  if (third) piece = withThird(piece, joints, settle);
   else if (!lead && !tail && joints[0].trim()) piece = withComma(piece, settle);
 
-  if (lead && isTailCount) return TWO_QUANTITIES;
+  if (lead && tail && (tail.rest === "" || isNamed(tail))) return TWO_QUANTITIES;
   if (lead) return withCountBefore(piece, lead, joined(tidy(before), words), settle);
-  if (tail) return withCountAfter(piece, tail, joined(leadWords, tail.rest), parts, settle);
-  const isCountedByWord = words !== found.words;
-  return isCountedByWord || (isQuoted && third)
-    ? piece
-    : withBareNumber(piece, parts, words, settle);
+  if (tail) return withCountAfter(piece, tail, joined(leadWords, tail.rest), settle);
+  const isCounted = words !== found.words || (isQuoted && third !== "");
+  return isCounted ? piece : withBareNumber(piece, parts, words, settle);
+}
+
+function areAlike(one: Typed, other: Typed): boolean {
+  return (["width", "height", "quantity", "label"] as const).every(
+    (key) => one[key] === other[key],
+  );
+}
+
+/** Where a text has a plain reading, the roles give the other one. */
+function plainOrWithRoles(parts: Parts, settle: Settle): Typed | string {
+  const plain = plainReading(parts);
+  if (!plain) return withRoles(parts, settle);
+  const doubts: Doubt[] = [];
+  const other = withRoles(parts, (doubt) => {
+    doubts.push(doubt);
+    return readingOf(doubt);
+  });
+  const isCounted = labelGivesQuantity(plain, parts);
+  if (typeof other === "string") return isCounted ? other : plain;
+  if (areAlike(plain, other) || (isCounted && (doubts.length > 0 || !other.label))) {
+    return withRoles(parts, settle);
+  }
+  const question = "Are the numbers after the sizes part of the label?";
+  const id = isCounted ? "named-count" : "label-numbers";
+  const [doubt = { id, question, readings: { numbers: other } }] = doubts;
+  const usual = isCounted ? "numbers" : "plain";
+  return settle({ ...doubt, readings: { plain, ...doubt.readings }, usual })[0];
 }
 
 /** The item in a trimmed text, or why it cannot be read. */
 export function readTypedItem(text: string, settle: Settle): Typed | string {
   const parts = partsOf(text);
-  const item = typeof parts === "string" ? parts : withRoles(parts, settle);
+  const item = typeof parts === "string" ? parts : plainOrWithRoles(parts, settle);
   return typeof item === "string" ? `${quote(text)} ${item}` : item;
 }

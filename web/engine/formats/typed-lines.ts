@@ -6,7 +6,7 @@ import { type Draft, type Option, quote, type Report } from "./report.js";
 import { readTypedItem } from "./typed-item.js";
 import { chooseNumbering, settleFirstNumbers, settleLastNumbers } from "./typed-order.js";
 import { beginsWithSizes } from "./typed-parts.js";
-import { type Doubt, type Settle, TWO_SIDES, type Typed } from "./typed-sizes.js";
+import { type Doubt, readingOf, type Settle, TWO_SIDES, type Typed } from "./typed-sizes.js";
 
 const BETWEEN_ITEMS =
   /(?:[,;] ?| )(?:and|und|et|y|plus|[/&+|]) +|[,;+|] *|\s(?<=[x×]\d{1,9}\s)\s*(?=\d+[x×]\d)/i;
@@ -20,12 +20,6 @@ function inWords({ width, height, quantity, label, thickness }: Typed): string {
   if (label) words.push(`labelled ${quote(label)}`);
   if (thickness) words.push(`with a thickness of ${thickness}`);
   return words.join(", ");
-}
-
-/** The answer's reading, else the usual one, else any: an open question loads nothing anyway. */
-function readingOf({ readings, usual = "" }: Doubt, answer = usual): Typed[] {
-  const found = Object.entries(readings).find(([value]) => value === answer)?.[1];
-  return [found ?? readings[usual] ?? Object.values(readings)[0]].flat();
 }
 
 function readAll(texts: string[], settle: Settle): Typed[] | string {

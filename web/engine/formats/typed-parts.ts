@@ -3,7 +3,7 @@ import type { Bin } from "../../model/types.js";
 import { sizeIn } from "./cells.js";
 import { COUNT_WORDS, isSide, readHeading } from "./header.js";
 import { amount, BY, CROSS, hasUnit, SIZE, TWO_SIDES, tidy, tightness } from "./typed-sizes.js";
-import { holdsThickness, UNIT_LIKE_A_WORD } from "./typed-third.js";
+import { holdsThickness } from "./typed-third.js";
 
 export type Parts = {
   before: string;
@@ -11,11 +11,9 @@ export type Parts = {
   sizes: string[];
   /** What stands between them, such as ` x `. */
   joints: string[];
-  /** What stands between them and the words after. */
-  gap: string;
   after: string;
-  /** The text is sizes, a space and perhaps a label: no bullet, no keys, and nothing before. */
-  isPlain: boolean;
+  /** All that follows the first two sizes, if the text begins with them. */
+  afterSides?: string;
   isBin: boolean;
   /** Whether the sides were named, as in `w=4 h=2`. */
   hasKeys: boolean;
@@ -25,7 +23,7 @@ export type Parts = {
 const LONGEST = 600;
 const GAP = String.raw`\s*[,;:=|]\s*|\s+[-–@]\s+|\s+`;
 // A label may not look like one more number, or a slip would pass for a label.
-const ONE_MORE_NUMBER = String.raw`[x×✕*](?:[\s\d.+-]|$)|[\d.,/+-]+(?:[\s#]|[x×*]\s*\d|$)`;
+export const ONE_MORE_NUMBER = String.raw`[x×✕*](?:[\s\d.+-]|$)|[\d.,/+-]+(?:[\s#]|[x×*]\s*\d|$)`;
 const END_OF_SIZES = String.raw`\s*(?=#|$|[([]\w)|(?:${GAP})(?!${ONE_MORE_NUMBER})(?=\S)`;
 const SIZES = new RegExp(
   String.raw`^(${SIZE})(${BY}|\s+)(${SIZE})(?:(${BY}|${GAP})(${SIZE}))?(${END_OF_SIZES})`,
@@ -147,16 +145,18 @@ function splitAtSizes(text: string): { before: string; rest: string } {
   return withCountInFront(text.slice(0, start), text.slice(start));
 }
 
-/** How much of a third number is one, where no cross ties it: a label may begin with a size. */
-function ownPartOf(third: string, [first, second]: string[], after: string): string {
-  if (CROSS.test(second)) return third;
-  // `24x30 4 1/4" back`.
-  const whole = /^(\d+)\s+(?:\d+\/|[¼-¾⅐-⅞])/.exec(third)?.[1];
-  if (whole && (after !== "" || hasUnit(third))) return whole;
-  // `600x400 18mm ply` and `600x400 18 thick`, but not `600x400 2 yard sign`.
-  const isMeasure = hasUnit(third) && !UNIT_LIKE_A_WORD.test(third);
-  const isThickness = CROSS.test(first) && /^thick\b/i.test(after);
-  return (isMeasure || isThickness) && tightness(second) <= tightness(first) ? "" : third;
+/** The words after the sizes, without a comment. Undefined if a quote is left open. */
+export function wordsIn(after: string): { words: string; isQuoted: boolean } | undefined {
+  const quoted = /^(".*?(?<!\\)(?:\\\\)*")\s*(?:#.*)?$/s.exec(after)?.[1];
+  if (quoted) {
+    try {
+      return { words: JSON.parse(quoted), isQuoted: true };
+    } catch {
+      // As in `"Big" and "small"`, the quotes are then part of the label.
+    }
+  }
+  if (/^"[^"]*$/.test(after)) return undefined;
+  return { words: after.replace(/(?:^|\s)#.*/s, "").trimEnd(), isQuoted: false };
 }
 
 /** The parts of a trimmed text, or what is wrong with it. */
@@ -179,7 +179,7 @@ export function partsOf(whole: string): Parts | string {
   }
 
   const { before, rest } = splitAtSizes(text);
-  const [all, width, first, height, second = "", third = "", gap] = sizesAtStart(rest) ?? [];
+  const [all, width, first, height, second = "", third = ""] = sizesAtStart(rest) ?? [];
   // In `600 400 2 4x6`, the sizes are not the last numbers.
   const followsSides =
     /^[\d.]+\s+[\d.]+\s| [\d.]+ [\d.]+ $/.test(before) && !/\d off $/.test(before);
@@ -187,21 +187,19 @@ export function partsOf(whole: string): Parts | string {
   const ambiguity = AMBIGUITIES.find(({ pattern }) => pattern.test(rest.slice(0, LONGEST)));
   if (ambiguity) return ambiguity.cause;
 
-  const joints = [first, second];
+  const afterSides = rest.slice((width + first + height).length);
   const words = rest.slice(all.length);
-  const own = ownPartOf(third, joints, words.replace(/^#.*/s, ""));
-  const after = own === third ? words : (third.slice(own.length) + gap + words).trim();
-  const isRowOfCells = own !== "" && /[,;:=|]/.test(second) && first.trim() === "";
+  // In `600x400 18mm ply` and `600x400 18 thick`, the label begins with a size.
+  const isMeasure = hasUnit(third) || /^thick\b/i.test(words);
+  const beginsLabel = isMeasure && !CROSS.test(second) && tightness(second) <= tightness(first);
+  const isRowOfCells = !beginsLabel && /[,;:=|]/.test(second) && first.trim() === "";
   if (isRowOfCells) return NO_ITEM;
-  const hasPunctuation = (own !== "" && /[,;:=|@–-]/.test(second)) || /[;:=|@–-]/.test(gap);
-  const isPlain = text === whole && before === "" && !hasPunctuation;
   return {
     before,
-    sizes: [width, height, own],
-    joints,
-    gap,
-    after,
-    isPlain,
+    sizes: [width, height, beginsLabel ? "" : third],
+    joints: [first, second],
+    after: beginsLabel ? afterSides.slice(second.length).trim() : words,
+    afterSides: rest === whole ? afterSides : undefined,
     isBin: unnamed !== whole,
     hasKeys,
   };

@@ -24,6 +24,12 @@ export type Doubt = {
 };
 export type Settle = (doubt: Doubt) => Typed[];
 
+/** The answer's reading, else the usual one, else any: an open question loads nothing anyway. */
+export function readingOf({ readings, usual = "" }: Doubt, answer = usual): Typed[] {
+  const found = Object.entries(readings).find(([value]) => value === answer)?.[1];
+  return [found ?? readings[usual] ?? Object.values(readings)[0]].flat();
+}
+
 const FRACTION = String.raw`(?:\d+(?:\s+|-))?\d+\s*[/⁄]\s*\d+|(?:\d+\s?)?[¼-¾⅐-⅞]`;
 const DECIMAL = String.raw`(?:\d+(?:[.,'’\u00a0\u202f]\d+)*\.?|\.\d+)(?:e[+-]?\d+)?`;
 const NUMBER = `(?:${FRACTION}|${DECIMAL})`;
@@ -33,7 +39,9 @@ const FEET_AND_INCHES = String.raw`\d+ ?(?:${FEET})[ -]?${NUMBER}(?=${UNIT}) ?(?
 
 export const SIZE = `(?:[~≈] ?)?[+−-]?(?:${FEET_AND_INCHES}|${NUMBER}(?:${UNIT})?)`;
 export const BY = String.raw`\s*[x×✕*х]\s*|\s+(?:by|por|par|sur)\s+`;
-export const TWO_SIDES = new RegExp(String.raw`(?<![^\s,;:|=@])${SIZE}(?:${BY})${SIZE}`, "i");
+/** `2@30x12` holds sides, and `icon@2x 64` does not. */
+const START = String.raw`(?<![^\s,;:|=@])(?!(?<=[a-z]@)\dx\s)`;
+export const TWO_SIDES = new RegExp(`${START}${SIZE}(?:${BY})${SIZE}`, "i");
 export const CROSS = /[x×✕*х]/i;
 const PUNCTUATION_AT_THE_ENDS = /^[\s,;:|=@–-]+|(?<![\s,;:|=@–-])[\s,;:|=@–-]+$/g;
 

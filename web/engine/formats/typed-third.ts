@@ -1,10 +1,5 @@
 // Three numbers in a row: which two are the sides, and whether the other is a quantity or a thickness.
-import { measureIn } from "./cells.js";
 import { amount, CROSS, hasUnit, type Settle, type Typed, tightness } from "./typed-sizes.js";
-
-/** In `600x400x2 yard sign` and `600x400x2 M`, the unit begins a label. */
-export const UNIT_LIKE_A_WORD =
-  /^\d+\s(?:[Mm]|[Ff](?:oo|ee)t|[Yy]ards?|[Mm]et(?:er|re)s?|[Pp]ixels?)$/;
 
 const QUESTION = "Which number is the quantity?";
 
@@ -58,45 +53,21 @@ function withSidesLast(piece: Typed, [first, second]: string[], settle: Settle):
   })[0];
 }
 
-/** Whether the third size is rather a quantity and the start of a label: `4 1/4" back`, `2 yard sign`. */
-function endsInLabel({ width, height, quantity: third, label }: Typed, joint: string): boolean {
-  if (UNIT_LIKE_A_WORD.test(third)) {
-    return [width, height].every((side) => measureIn(side).unit !== measureIn(third).unit);
-  }
-  const isMeasure = /^\d+\s+(?:[¼-¾⅐-⅞]|\d+\/\d+[^\d\s])/.test(third);
-  return isMeasure && (label !== "" || (tightness(joint) === 2 && hasUnit(third)));
-}
-
-/** `600 x 400 x 18 mm` and `24 x 30 x 3/4`: the third number, taken whole, counts nothing. */
-function withThirdAsSize(piece: Typed, joint: string, isPlain: boolean, settle: Settle): Typed {
+/** `600 x 400 x 18 mm` and `24 x 30 x 3/4`: the third number counts nothing. */
+function withThirdAsSize(piece: Typed, settle: Settle): Typed {
   const { width: a, height: b, quantity: c } = piece;
   const thin = withoutThickness(piece);
-  const mayCountFirst = /^\d+$/.test(a);
-  const readings: Record<string, Typed> = { none: thin };
-  if (mayCountFirst) readings.first = withQuantityFirst(piece);
-  const choose = (usual?: string): Typed =>
-    settle({ id: "thickness", question: QUESTION, readings, usual })[0];
-
-  const isLabel = endsInLabel(piece, joint);
-  const [, quantity, words] = /^(\d+)\s+(.+)/.exec(c) ?? [];
-  if (isPlain && words && (isLabel || (piece.label && !hasUnit(c)))) {
-    readings.last = { ...piece, quantity, label: `${words} ${piece.label}`.trim() };
-    if (isLabel) return choose("last");
-  }
-  if (!mayCountFirst) return thin;
-  if (hasUnit(b) && thin.thickness !== c) return readings.first;
+  if (!/^\d+$/.test(a)) return thin;
+  const first = withQuantityFirst(piece);
+  if (hasUnit(b) && thin.thickness !== c) return first;
   // A first number of up to a dozen may well count.
-  const isBoard =
-    thin.thickness === c && 2 * amount(c) < Math.min(Number(a), amount(b)) && Number(a) > 12;
-  if (!isBoard) return choose();
-  return readings.last ? choose("none") : thin;
+  const isBoard = 2 * amount(c) < Math.min(Number(a), amount(b)) && Number(a) > 12;
+  if (isBoard) return thin;
+  return settle({ id: "thickness", question: QUESTION, readings: { none: thin, first } })[0];
 }
 
-/**
- * The roles of a, b and c in `a x b x c`. `piece` has the plain ones: width, height and quantity.
- * `isPlain` says that the line has no other quantity, and nothing before its sizes.
- */
-export function withThird(piece: Typed, joints: string[], isPlain: boolean, settle: Settle): Typed {
+/** The roles of a, b and c in `a x b x c`. `piece` has the plain ones: width, height and quantity. */
+export function withThird(piece: Typed, joints: string[], settle: Settle): Typed {
   const { width: a, height: b, quantity: c } = piece;
   const [first, second] = joints;
   const isCrossed = CROSS.test(second);
@@ -111,7 +82,6 @@ export function withThird(piece: Typed, joints: string[], isPlain: boolean, sett
   // In `4x2x1.5`, with no thin side, the fraction is a slip.
   const isFraction =
     amount(c) % 1 > 0 && !c.includes(",") && (!c.includes(".") || holdsThickness([a, b, c]));
-  if (hasUnit(c) || (isFraction && isCrossed))
-    return withThirdAsSize(piece, second, isPlain, settle);
+  if (hasUnit(c) || (isFraction && isCrossed)) return withThirdAsSize(piece, settle);
   return { ...piece, isTriple: first === second };
 }

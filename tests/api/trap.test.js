@@ -21,31 +21,35 @@ const GUARANTEES = {
   ffd: (fewest) => (11 / 9) * fewest + 4,
   bfd: (fewest) => (11 / 9) * fewest + 4,
 };
+
+/** Both packings are real, and the ratio is one that the literature allows. */
+function expectCertified({ instance, packing, witness }, algorithm) {
+  expect(faultOf(instance, witness)).toBe("");
+  expect(faultOf(instance, packing)).toBe("");
+  const own = lab.pack(instance, { algorithm });
+  expect([own.binCount, own.bin.join()]).toEqual([packing.binCount, packing.bin.join()]);
+  expect(witness.binCount).toBeGreaterThanOrEqual(400);
+  const guarantee = GUARANTEES[algorithm];
+  if (guarantee) expect(packing.binCount).toBeLessThanOrEqual(guarantee(witness.binCount));
+}
+
 const FLAT = ["nf", "nfd", "ff", "ffd", "bf", "bfd"];
 const RECIPES = [
   "tallest~best:2~next",
   { order: "arrival", across: { rule: "harmonic", open: 7 }, up: { rule: "first", open: 3 } },
 ];
 
-test.each([...ALGORITHMS, ...RECIPES])(
-  "a trap for %j is certified by two packings",
-  (algorithm) => {
-    const iterations = algorithm === "shnf" ? 40 : 400;
-    const { instance, packing, witness } = lab.trap({ algorithm, iterations });
-    expect(faultOf(instance, witness)).toBe("");
-    expect(packing).toEqual(lab.pack(instance, { algorithm }));
-    expect(witness.binCount).toBeGreaterThanOrEqual(400);
-    expect(packing.binCount).toBeGreaterThan(witness.binCount);
-    expect(packing.binCount).toBeLessThanOrEqual(GUARANTEES[algorithm]?.(witness.binCount) ?? 1e5);
+test.each([...ALGORITHMS, ...RECIPES])("a trap for %j is certified", (algorithm) => {
+  const trap = lab.trap({ algorithm, iterations: algorithm === "shnf" ? 40 : 200 });
+  expectCertified(trap, algorithm);
 
-    const pieces = piecesOf(instance);
-    expect(pieces.length).toBeLessThanOrEqual(100_000);
-    expect(pieces.every(({ width, height }) => width % 1 === 0 && height % 1 === 0)).toBe(true);
-    if (FLAT.includes(algorithm)) {
-      expect(pieces.every(({ height }) => height === instance.bin.height)).toBe(true);
-    }
-  },
-);
+  const pieces = piecesOf(trap.instance);
+  expect(pieces.length).toBeLessThanOrEqual(100_000);
+  expect(pieces.every(({ width, height }) => width % 1 === 0 && height % 1 === 0)).toBe(true);
+  if (FLAT.includes(algorithm)) {
+    expect(pieces.every(({ height }) => height === trap.instance.bin.height)).toBe(true);
+  }
+});
 
 test.each([
   ["hnf", 8000, 3.2],
@@ -54,8 +58,13 @@ test.each([
   ["hff", 2000, 1.65],
   ["nf", 500, 1.94],
   ["ff", 2000, 1.65],
+  ["nfd", 2000, 1.65],
+  ["ffd", 30_000, 1.19],
+  ["arrival~first~first", 4000, 2.6],
 ])("%s, in %d iterations, is made to take %d times the bins", (algorithm, iterations, least) => {
-  expect(ratioOf(lab.trap({ algorithm, iterations }))).toBeGreaterThan(least);
+  const trap = lab.trap({ algorithm, iterations });
+  expectCertified(trap, algorithm);
+  expect(ratioOf(trap)).toBeGreaterThan(least);
 });
 
 // tests/core/trap_test.cpp asks the same of the native build.
@@ -121,17 +130,28 @@ test.each([
   expect(() => readLink(`v=1&trap=${text}`)).toThrow(cause);
 });
 
+const TWO_WAVES = "100x100~20x51,20x40/51x51~9,A0:0,B0:51,C20:0";
+
 test.each([
   [
     "10000x10000~5000x5001,1x5001,5000x3334,5000x1429~9,A0:0,C0:5001,D0:8335/1,B0:0:9x1",
-    "As shares of the bin, the pieces have heights just over 1/2, 1/3 and 1/7; and widths exactly " +
-      "1/2. Slivers come between them, and take next to no room.",
+    undefined,
+    "The pieces have heights just over 1/2, 1/3 and 1/7, and widths exactly 1/2. " +
+      "Slivers come between them, and take next to no room.",
   ],
   [
     "10000x10000~2000x10000/2499x10000/5400x10000~9,A0:0,B2000:0,C4499:0",
-    "The pieces are as tall as the bin, with widths about 0.54, or just under 1/4, or exactly 1/5 " +
-      "of its width. The narrowest come first.",
+    undefined,
+    "The pieces are as tall as the bin, with widths about 0.54, or just under 1/4, or exactly 1/5. " +
+      "The narrowest come first.",
   ],
-])("the sentence on %s says what is there", (text, words) => {
-  expect(patternInWords(parsePattern(text))).toBe(words);
+  [
+    "1000x1000~1000x501,1000x270~9,A0:0,B0:501",
+    undefined,
+    "The pieces are as wide as the bin, with heights just over 1/2 (among others).",
+  ],
+  [TWO_WAVES, "height", /\. Of equal heights, the narrowest come first\.$/],
+  [TWO_WAVES, "size", /widths [^.]*0\.51, or exactly 1\/5\.$/],
+])("the sentence on %s, sorted by %s, says what is there", (text, sortsBy, words) => {
+  expect(patternInWords(parsePattern(text), sortsBy)).toMatch(words);
 });

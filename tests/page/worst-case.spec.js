@@ -84,10 +84,10 @@ test("the optimal packing is exported in the paper's unit bin", async ({ page, o
 });
 
 test("a form that is past its limit says so before it is pressed", async ({ page, open }) => {
-  await open("bin=10x10&items=9x9x2001");
+  await open("bin=1000x1000&items=1x1x50001");
   await fromMenu(page, "Export");
   await expect(page.getByRole("dialog")).toContainText(
-    "2,001 bins, and the limit for PNG is 2,000",
+    "50,001 pieces, and the limit for PNG is 50,000",
   );
   for (const form of ["SVG", "PNG", "TikZ"]) await expect(button(page, form)).toBeDisabled();
   await expect(button(page, "CSV of placements")).toBeEnabled();

@@ -4,6 +4,9 @@ import type { ShuffledFamily } from "./values.js";
 
 // What the Worst case view is told of a family, and of a trap that the search has found.
 
+/** The list behind 3.382. Links that name no list mean the paper's Fig. 2.3. */
+export const PLAIN_FAMILY: Family = { r: 2, s: 1, k: 3, m: 42 };
+
 /** Values of m, from the shortest list to one whose ratio is all but the limit. */
 export const LENGTHS = [1, 2, 3, 6, 12, 24, 42, 84, 180, 420, 840, 2520];
 

@@ -1,3 +1,4 @@
+import type { Entry } from "../catalogue.js";
 import { countsOf, type Pattern, type PieceKind, type WholeSize } from "../list/pattern.js";
 
 // What a pattern's list is made of, in words.
@@ -9,7 +10,7 @@ type Measure = { relation: "just over" | "exactly" | "just under" | "about"; val
 const HAIR = 0.01;
 /** A sliver is no thicker than this share of the bin. */
 const SLIVER = 0.001;
-const MOST_LENGTHS_NAMED = 6;
+const MOST_LENGTHS_NAMED = 5;
 
 export function isSliver({ width, height }: WholeSize, bin: WholeSize): boolean {
   return width <= SLIVER * bin.width || height <= SLIVER * bin.height;
@@ -38,11 +39,15 @@ function listed(words: string[]): string {
   return allButLast ? `${allButLast} and ${words.at(-1)}` : words[0];
 }
 
-/** "just over 1/2 and 1/3, or about 0.1". Of many lengths, those that come first are named. */
+/**
+ * "just over 1/2 and 1/3 (among others)". Those that just fail to fit one more are what a trap turns
+ * on, so where there are any, only they are named. Of many, the earlier are.
+ */
 function lengthsInWords(lengths: number[], side: number): string {
-  const byName = new Map<string, number>();
-  for (const length of lengths) byName.set(shortLength(length, side), length);
-  const named = [...byName.values()].slice(0, MOST_LENGTHS_NAMED);
+  const byName = new Map(lengths.map((length) => [shortLength(length, side), length]));
+  const all = [...byName.values()];
+  const justOver = all.filter((length) => measure(length, side).relation === "just over");
+  const named = (justOver.length > 0 ? justOver : all).slice(0, MOST_LENGTHS_NAMED);
   const measures = named.sort((a, b) => b - a).map((length) => measure(length, side));
 
   const relations = [...new Set(measures.map(({ relation }) => relation))];
@@ -50,7 +55,7 @@ function lengthsInWords(lengths: number[], side: number): string {
     const alike = measures.filter((each) => each.relation === relation);
     return `${relation} ${listed(alike.map(({ value }) => value))}`;
   });
-  return `${byName.size > named.length ? "mostly " : ""}${phrases.join(", or ")}`;
+  return phrases.join(", or ") + (all.length > named.length ? " (among others)" : "");
 }
 
 /** The kinds that are no slivers, those with the most area first. */
@@ -73,17 +78,20 @@ function sizesInWords(kinds: PieceKind[], bin: WholeSize): string {
   const heightWords = `heights ${lengthsInWords(heights, bin.height)}`;
   const widthWords = `widths ${lengthsInWords(widths, bin.width)}`;
   if (areTall && areWide) return "The pieces are as large as the bin.";
-  if (areTall) return `The pieces are as tall as the bin, with ${widthWords} of its width.`;
-  if (areWide) return `The pieces are as wide as the bin, with ${heightWords} of its height.`;
-  return `As shares of the bin, the pieces have ${heightWords}; and ${widthWords}.`;
+  if (areTall) return `The pieces are as tall as the bin, with ${widthWords}.`;
+  if (areWide) return `The pieces are as wide as the bin, with ${heightWords}.`;
+  return `The pieces have ${heightWords}, and ${widthWords}.`;
 }
 
-function orderInWords(kinds: PieceKind[]): string {
-  const waveCount = new Set(kinds.map(({ wave }) => wave)).size;
-  if (waveCount === 1) return "";
+/** Only as much of the order as a packer that `sortsBy` something leaves standing. */
+function orderInWords(kinds: PieceKind[], sortsBy: Entry["sortsBy"]): string {
+  if (sortsBy && sortsBy !== "height") return "";
+  const isAfter = (late: PieceKind, early: PieceKind): boolean =>
+    late.wave > early.wave && (!sortsBy || late.height === early.height);
   const pairs = kinds.flatMap((early) =>
-    kinds.filter((late) => late.wave > early.wave).map((late) => ({ early, late })),
+    kinds.filter((late) => isAfter(late, early)).map((late) => ({ early, late })),
   );
+  if (pairs.length === 0) return "";
   const orders = {
     narrowest: pairs.map(({ early, late }) => late.width - early.width),
     widest: pairs.map(({ early, late }) => early.width - late.width),
@@ -92,14 +100,16 @@ function orderInWords(kinds: PieceKind[]): string {
   };
   for (const [first, steps] of Object.entries(orders)) {
     const holds = steps.every((step) => step >= 0) && steps.some((step) => step > 0);
-    if (holds) return `The ${first} come first.`;
+    if (holds) return `${sortsBy ? "Of equal heights, the" : "The"} ${first} come first.`;
   }
-  return `They come in ${waveCount} waves.`;
+  return `They come in ${new Set(kinds.map(({ wave }) => wave)).size} waves.`;
 }
 
-export function patternInWords(pattern: Pattern): string {
+/** Sizes are shares of the bin's sides. */
+export function patternInWords(pattern: Pattern, sortsBy?: Entry["sortsBy"]): string {
   const kinds = mainKinds(pattern);
   const hasSlivers = kinds.length < pattern.kinds.length;
   const slivers = hasSlivers ? "Slivers come between them, and take next to no room." : "";
-  return [sizesInWords(kinds, pattern.bin), orderInWords(kinds), slivers].filter(Boolean).join(" ");
+  const sentences = [sizesInWords(kinds, pattern.bin), orderInWords(kinds, sortsBy), slivers];
+  return sentences.filter(Boolean).join(" ");
 }

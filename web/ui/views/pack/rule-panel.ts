@@ -4,6 +4,7 @@ import { algorithmLabel, algorithmOfRecipe, isNamed, recipeOf } from "../../../m
 import { RANGES } from "../../../model/options.js";
 import type { Scene } from "../../../model/scene/scene.js";
 import { type Algorithm, HYBRID_OF_STRIP, type Recipe } from "../../../model/types.js";
+import { PLAIN_FAMILY } from "../../../model/worst-case.js";
 import { algorithmOptions } from "../../controls/algorithm-picker.js";
 import { wholeField } from "../../controls/field.js";
 import { defined } from "../../controls/part.js";
@@ -77,7 +78,8 @@ export class RulePanel extends View {
     if (recipe && !this.isAsked) {
       return html`<button class="change" @click=${this.ask}>Change the rule</button>`;
     }
-    const toTrap = (): void => this.change({ view: "worst-case", victim: algorithm });
+    const family = algorithm === "hnf" ? { ...PLAIN_FAMILY, shuffle: 0 } : {};
+    const toTrap = (): void => this.change({ view: "worst-case", victim: algorithm, ...family });
     const backToHnf = (): void => this.change({ algorithm: "hnf" });
     const isChanged = recipe && algorithm !== "hnf";
     return html`<div class="row further">

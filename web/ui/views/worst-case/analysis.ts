@@ -39,7 +39,9 @@ export class Analysis extends View {
   private proof(worst: WorstCase): TemplateResult {
     return html`<section class="stack ruled">
       <h2>Why it can be no worse</h2>
-      <p>Give each piece a <b>weight</b>: about the share of a bin that it costs HNF. Then HNF’s bins weigh 1 or more on average, apart from 9 of them, while no bin of any packing can weigh more than <i>R</i>. So the weight of the whole list lies between the two:</p>
+      <p>Give each piece a <b>weight</b>: about the share of a bin that it costs HNF.
+        Then HNF’s bins weigh 1 or more on average, apart from 9 of them, while no bin of any packing can weigh
+        more than <i>R</i>. So the weight of the whole list lies between the two:</p>
       ${chain(worst)}
       ${weighedBins(worst)}
       <div class="pair">${this.plot(weightChart(worst))}${this.plot(binWeightsChart(worst))}</div>
@@ -49,13 +51,16 @@ export class Analysis extends View {
 
   override render(): TemplateResult {
     const { worst, state } = this;
-    const [climb, table] = [this.climb.shown, this.table.value];
+    const climb = this.climb.shown;
+    const table = this.table.value;
     const field = (key: "r" | "s" | "k" | "m"): TemplateResult =>
       wholeField(key, state[key], RANGES[key], (value) => this.change({ [key]: value }, key));
     return html`<section class="stack ruled">
         <h2>Smaller pieces: the general case</h2>
-        <p>Small pieces leave small gaps. Say that no piece is wider than 1/<i>r</i> of the bin, or taller than 1/<i>s</i>. The worst ratio in the long run is then called <i>R</i>.
-          The paper’s lists that approach it (Lemma 2.3) have <i>k</i> different heights, and a length in proportion to <i>m</i>.</p>
+        <p>Small pieces leave small gaps. Say that no piece is wider than 1/<i>r</i> of the bin, or taller than
+          1/<i>s</i>. The worst ratio in the long run is then called <i>R</i>.
+          The paper’s lists that approach it (Lemma 2.3) have <i>k</i> different heights, and a length
+          in proportion to <i>m</i>.</p>
         <div class="row family">${(["r", "s", "k", "m"] as const).map(field)}${this.outcome}</div>
         <div class="pair">
           ${table && ratioTable(table, state, (family) => this.change({ ...family, shuffle: 0 }))}

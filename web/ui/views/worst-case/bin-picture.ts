@@ -13,6 +13,8 @@ const LARGEST_TEXT = 9;
 /** The closest that the lines between pieces are ruled. */
 const COLUMN_GAP = 6;
 const ROW_GAP = 2;
+/** With more tiles than this, their outlines are drawn finer. */
+const CROWD = 400;
 
 /** How the bins of one list are drawn. */
 export type Style = {
@@ -58,24 +60,45 @@ export function label(text: string, box: Box, halo = "none"): TemplateResult | "
   return svg`<text transform=${transform} font-size=${size} stroke=${halo}>${text}</text>`;
 }
 
-function outlineOf({ x, y, width, height }: Box, columns: number, rows: number): string {
+/** Pieces too fine to draw are ruled as if they were fewer, or their lines would merge into black. */
+function rulingOf(tile: Tile, box: Box): { columns: number; rows: number } {
+  return {
+    columns: Math.max(1, Math.min(tile.columns, Math.floor(box.width / COLUMN_GAP))),
+    rows: Math.max(1, Math.min(tile.rows, Math.floor(box.height / ROW_GAP))),
+  };
+}
+
+function outlineOf(tile: Tile, style: Style): string {
+  const box = boxOf(tile, style);
+  const { x, y, width, height } = box;
+  const { columns, rows } = rulingOf(tile, box);
   let path = `M${x} ${y}h${width}v${height}h${-width}z`;
   for (let i = 1; i < columns; i++) path += `M${x + (i * width) / columns} ${y}v${height}`;
   for (let i = 1; i < rows; i++) path += `M${x} ${y + (i * height) / rows}h${width}`;
   return path;
 }
 
-function tilePicture(tile: Tile, style: Style): TemplateResult {
+/** One path for each colour, as a bin may hold many thousands of tiles. */
+function shapesOf(tiles: Tile[], style: Style): TemplateResult[] {
+  const paths = new Map<string, string>();
+  for (const tile of tiles) {
+    const colour = colourOf(tile.sizeClass);
+    paths.set(colour, (paths.get(colour) ?? "") + outlineOf(tile, style));
+  }
+  return [...paths].map(([colour, path]) => svg`<path class="tile" d=${path} fill=${colour} />`);
+}
+
+function tileLabel(tile: Tile, style: Style): TemplateResult | "" {
   const box = boxOf(tile, style);
-  // Pieces too fine to draw are ruled as if they were fewer, or their lines would merge into black.
-  const columns = Math.max(1, Math.min(tile.columns, Math.floor(box.width / COLUMN_GAP)));
-  const rows = Math.max(1, Math.min(tile.rows, Math.floor(box.height / ROW_GAP)));
-  const colour = colourOf(tile.sizeClass);
-  const onePiece = { ...box, width: box.width / columns, height: box.height / rows };
-  const text = style.isSliver(tile)
-    ? label(counted(tile.columns * tile.rows, "sliver"), box, colour)
-    : label(style.labelOf(tile), onePiece);
-  return svg`<path class="tile" d=${outlineOf(box, columns, rows)} fill=${colour} />${text}`;
+  if (style.isSliver(tile)) {
+    return label(counted(tile.columns * tile.rows, "sliver"), box, colourOf(tile.sizeClass));
+  }
+  const { columns, rows } = rulingOf(tile, box);
+  return label(style.labelOf(tile), {
+    ...box,
+    width: box.width / columns,
+    height: box.height / rows,
+  });
 }
 
 function piecesIn(tiles: Tile[]): number {
@@ -87,11 +110,13 @@ export function binPicture(tiles: Tile[], style: Style, marks: unknown): Templat
   const others = tiles.filter((tile) => !style.isSliver(tile));
   const sizes = [...new Set(others.map(style.labelOf))].join(", ");
   const pieces = counted(piecesIn(others), "piece") + (sizes && ` (${sizes})`);
-  const words = `A bin of ${pieces} and ${counted(piecesIn(slivers), "sliver")}`;
+  const andSlivers = slivers.length > 0 ? ` and ${counted(piecesIn(slivers), "sliver")}` : "";
   // Slivers are drawn thicker than they are, and so on top.
-  return html`<svg viewBox="-5 -5 110 106" role="img" aria-label=${words}>
+  return html`<svg viewBox="-5 -5 110 106" role="img" aria-label="A bin of ${pieces}${andSlivers}"
+    class=${tiles.length > CROWD ? "crowded" : ""}>
     <rect class="floor" width=${SIDE} height=${SIDE} />
-    ${[...others, ...slivers].map((tile) => tilePicture(tile, style))}
+    ${shapesOf(others, style)}${shapesOf(slivers, style)}
+    ${tiles.map((tile) => tileLabel(tile, style)).filter(Boolean)}
     <rect class="walls" width=${SIDE} height=${SIDE} />
     ${marks}
   </svg>`;

@@ -10,7 +10,8 @@ export function climbChart(worst: WorstCase, { ms, ratios }: Climb): Chart {
   return {
     title: "The ratio climbs toward R",
     caption:
-      "Each point is a real packing. A longer list (m) and more heights (k) bring the ratio as close to R as you like.",
+      "Each point is a real packing. " +
+      "A longer list (m) and more heights (k) bring the ratio as close to R as you like.",
     x: { label: "Length of the list, m", values: ms, isLog: true },
     y: { label: "HNF ÷ best packing" },
     series: [
@@ -27,7 +28,9 @@ export function weightChart({ weightFunction: { xs, ys }, t }: WorstCase): Chart
   return {
     title: "The weight of a piece",
     caption:
-      "A piece weighs its width times this. At the shaded heights, where the trap’s pieces lie, it pays just for its share of a stack of its like. Elsewhere it pays a little more, for the bins in which two heights meet.",
+      "A piece weighs its width times this. At the shaded heights, where the trap’s pieces lie, " +
+      "it pays just for its share of a stack of its like. " +
+      "Elsewhere it pays a little more, for the bins in which two heights meet.",
     x: { label: "Height, as a share of the bin’s", values: xs },
     y: { label: "Weight at full width", fromZero: true },
     series: [
@@ -52,7 +55,8 @@ export function binWeightsChart(worst: WorstCase): Chart {
   return {
     title: "The weight of each bin",
     caption:
-      "Both lines enclose the same area: the list’s weight. HNF’s bins weigh about 1 or more, and no bin weighs more than R.",
+      "Both lines enclose the same area: the list’s weight. " +
+      "HNF’s bins weigh about 1 or more, and no bin weighs more than R.",
     x: { label: "Bins, in order", values: xs, isWhole: true },
     y: { label: "Weight", fromZero: true },
     series: [

@@ -14,7 +14,8 @@ const MOST_LEFT_OUT = 0.2;
 export type Side = {
   name: string;
   packing: PackingByKind;
-  leavesOddBinsOut?: boolean;
+  /** The kinds that are drawn, if not all, and words for so many bins of the others. */
+  only?: { kinds: BinKind[]; rest: (binCount: number) => string };
   /** Drawn over a bin. */
   marksOf?: (kind: BinKind) => unknown;
   /** Written beside its count, in place of "like this". */
@@ -30,38 +31,55 @@ function classesIn({ tiles }: BinKind): number[] {
 }
 
 /** The kinds that recur, and for a class of piece that is in none of them, its plainest bin. */
-function usualKinds({ kinds, binCount }: PackingByKind): BinKind[] {
+export function withoutOddBins({ kinds, binCount }: PackingByKind): Side["only"] {
   const kept = kinds.filter(({ count }) => count > Math.max(1, ODD_KIND * binCount));
   const plainestFirst = [...kinds].sort((a, b) => classesIn(a).length - classesIn(b).length);
   for (const kind of plainestFirst) {
     const shown = kept.flatMap(classesIn);
     if (classesIn(kind).some((each) => !shown.includes(each))) kept.push(kind);
   }
-  const areEnough = binsIn(kept) >= (1 - MOST_LEFT_OUT) * binCount;
-  return areEnough ? kinds.filter((kind) => kept.includes(kind)) : kinds;
+  if (binsIn(kept) < (1 - MOST_LEFT_OUT) * binCount) return undefined;
+  return {
+    kinds: kinds.filter((kind) => kept.includes(kind)),
+    rest: (count) => counted(count, "odd one"),
+  };
+}
+
+export function withoutSliverBins({ kinds }: PackingByKind, style: Style): Side["only"] {
+  const kept = kinds.filter(({ tiles }) => !tiles.every(style.isSliver));
+  if (kept.length === 0) return undefined;
+  return { kinds: kept, rest: (count) => `${numeral(count)} of slivers` };
+}
+
+function splitOf({ packing, only }: Side): string {
+  if (!only || only.kinds.length === packing.kinds.length) return "";
+  const drawn = binsIn(only.kinds);
+  const these = only.kinds.length === 1 ? "this" : "these";
+  return `: ${numeral(drawn)} like ${these}, and ${only.rest(packing.binCount - drawn)}`;
 }
 
 function likeness({ isExact, tiles }: BinKind, style: Style): string {
   if (isExact) return "like this";
-  return tiles.every(style.isSliver) ? "of slivers" : "much like this";
+  return tiles.every(style.isSliver) ? "of slivers" : "similar";
 }
 
 function sidePicture(side: Side, style: Style): TemplateResult {
   const { name, packing, marksOf, noteOf } = side;
-  const kinds = side.leavesOddBinsOut ? usualKinds(packing) : packing.kinds;
-  const odd = packing.binCount - binsIn(kinds);
-  const split =
-    odd > 0 ? `: ${numeral(binsIn(kinds))} like these, and ${counted(odd, "odd one")}` : "";
+  const { kinds } = side.only ?? packing;
   const picture = (kind: BinKind): TemplateResult => html`<li>
     ${binPicture(kind.tiles, style, marksOf?.(kind))}
     <b>× ${numeral(kind.count)}</b> <span class="note">${noteOf?.(kind) ?? likeness(kind, style)}</span>
   </li>`;
   return html`<section class="kinds" .style="--columns:${Math.min(kinds.length, MOST_COLUMNS)}">
-    <h2>${name} <span class="note">${counted(packing.binCount, "bin")}${split}</span></h2>
+    <h2>${name} <span class="note">${counted(packing.binCount, "bin")}${splitOf(side)}</span></h2>
     <ul>${kinds.map(picture)}</ul>
   </section>`;
 }
 
-export function duel(sides: Side[], style: Style, form: "story" | "weights"): TemplateResult {
+export function duel(
+  sides: Side[],
+  style: Style,
+  form: "story" | "found" | "weights",
+): TemplateResult {
   return html`<div class="duel ${form}">${sides.map((side) => sidePicture(side, style))}</div>`;
 }

@@ -42,6 +42,7 @@ export class Hunt {
   private waiting: Gain[] = [];
   /** What the state is as long as only the search changes it. */
   private expected = "";
+  private hasGained = false;
 
   constructor(host: ReactiveControllerHost) {
     this.trapped = new Latest(host);
@@ -65,6 +66,11 @@ export class Hunt {
     return this.search.isBusy;
   }
 
+  /** The last search has ended, and the trap from before it still stands. */
+  get wasInVain(): boolean {
+    return this.search.value === 1 && !this.isRunning && !this.hasGained;
+  }
+
   /** Every worker searches from a seed of its own. A trap that is shown stays until it is beaten. */
   start(store: Store): void {
     const method = { algorithm: store.state.victim, slice: store.state.slice };
@@ -73,6 +79,7 @@ export class Hunt {
     let best = this.trapped.value && gainOf(this.trapped.value);
     this.expected = subjectIn(store.state);
     this.waiting = [];
+    this.hasGained = false;
 
     void this.search.start(async (signal, report) => {
       const take = (found?: FoundTrap): void => {
@@ -83,6 +90,7 @@ export class Hunt {
         };
         if (!isBetter(gain, best)) return;
         best = gain;
+        this.hasGained = true;
         this.waiting.push(gain);
       };
       const searchOnce = (): Promise<void> => {

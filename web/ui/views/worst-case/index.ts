@@ -2,12 +2,10 @@ import { html } from "lit";
 import type { Subject } from "../../../model/scene/packed.js";
 import { DEFAULTS, type State } from "../../../model/state/state.js";
 import type { Store } from "../../../model/state/store.js";
+import { PLAIN_FAMILY } from "../../../model/worst-case.js";
 import { packedBy, witnessOf } from "../../session/subjects.js";
 import type { ViewSpec } from "../../session/view.js";
 import "./view.js";
-
-/** The list behind 3.382. Links that name no list mean the paper's Fig. 2.3. */
-const PLAIN = { r: 2, s: 1, k: 3, m: 42 };
 
 /** The labs in which Fig. 2.3 is the reader's choice, and not just the default. */
 const onDefaultByChoice = new WeakSet<Store>();
@@ -31,7 +29,8 @@ function packingsIn(state: State): Subject[] {
 export const WORST_CASE: ViewSpec = {
   name: "Worst case",
   hasTab: true,
-  opening: (state, store) => (isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN : {}),
+  opening: (state, store) =>
+    isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN_FAMILY : {},
   showsList: false,
   subjects: (state) => packingsIn(state).map((each) => ({ ...each, byKind: true })),
   heights: () => ({ figure: 580, player: 690, all: 1900 }),

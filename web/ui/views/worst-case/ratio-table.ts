@@ -19,7 +19,8 @@ export function ratioTable(
   const cell = ({ ratio, family }: Cell): TemplateResult => {
     const printed = PRINTED[family.s - 1][family.r - 1];
     const isLow = ratio - printed > LAST_PRINTED_DIGIT;
-    return html`<td><button class="quiet" aria-pressed=${family.r === current.r && family.s === current.s} @click=${() => load(family)}>
+    const isCurrent = family.r === current.r && family.s === current.s;
+    return html`<td><button class="quiet" aria-pressed=${isCurrent} @click=${() => load(family)}>
       ${ratio.toFixed(4)}<small class=${isLow ? "bad" : "note"}>${printed.toFixed(3)}${isLow ? " ↓" : nothing}</small>
     </button></td>`;
   };
@@ -29,6 +30,7 @@ export function ratioTable(
       <tr><td></td>${cells[0].map(({ family }) => html`<th scope="col">r = ${family.r}</th>`)}</tr>
       ${cells.map((row) => html`<tr><th scope="row">s = ${row[0].family.s}</th>${row.map(cell)}</tr>`)}
     </table></div>
-    <p class="note">Computed, with the paper’s printed value beneath. Its fourth row (↓) is too low. <span class="screen-only">Choose a cell to see its list.</span></p>
+    <p class="note">Computed, with the paper’s printed value beneath. Its fourth row (↓) is too low.
+      <span class="screen-only">Choose a cell to see its list.</span></p>
   </section>`;
 }

@@ -9,5 +9,6 @@ export function reasonLink(
   text: string,
 ): TemplateResult | typeof nothing {
   if (show !== "all") return nothing;
-  return html`<button class="onward screen-only" @click=${() => store.update({ view: "why", figure })}>${text} →</button>`;
+  const open = (): void => store.update({ view: "why", figure });
+  return html`<button class="onward screen-only" @click=${open}>${text} →</button>`;
 }

@@ -9,15 +9,28 @@ import { reasonLink } from "./reason-link.js";
 /** Short where it is exact. */
 export const figureOf = (value: number): number => Number(value.toFixed(3));
 
+function blockTrick(r: number): string {
+  if (r === 1) {
+    return (
+      "A wide piece fills one, so each sliver gets a block to itself, and the next wide piece no " +
+      "longer fits beside it. Every second block is all but empty."
+    );
+  }
+  const share = `1/${numeral(r)}`;
+  return (
+    `${numeral(r)} pieces, each ${share} of a bin wide, would fill one, but a sliver comes before ` +
+    `the last, which is then too wide. So ${share} of each block stays empty.`
+  );
+}
+
 function across({ family: { r, shuffle } }: WorstCase): string {
-  const trick =
-    r === 1
-      ? "A wide piece fills one, so each sliver gets a block to itself, and the next wide piece no longer fits beside it. Every second block is all but empty."
-      : `${numeral(r)} pieces, each 1/${numeral(r)} of a bin wide, would fill one, but a sliver comes before the last, which is then too wide. So 1/${numeral(r)} of each block stays empty.`;
   const spoilt = shuffle
     ? " Shuffled, as now, the slivers no longer come at the worst moments."
     : "";
-  return `HNF lays pieces in rows, called blocks, and never goes back to one. ${trick} The best packing keeps the slivers apart.${spoilt}`;
+  return (
+    `HNF lays pieces in rows, called blocks, and never goes back to one. ${blockTrick(r)} ` +
+    `The best packing keeps the slivers apart.${spoilt}`
+  );
 }
 
 function upwards({ family: { s, k }, t, gamma }: WorstCase): string {
@@ -31,7 +44,20 @@ function upwards({ family: { s, k }, t, gamma }: WorstCase): string {
     s === 1
       ? "a block of each height"
       : `${counted(s, "block")} of the first height and one of each other`;
-  return `HNF sorts by height, so it stacks like on like: ${fits.join(", ")}. One more is too tall. In one bin, the best packing stacks ${stack}, as ${heights.join(" + ")} < 1. For the same blocks HNF spends ${costs.slice(0, k).join(" + ")} ${k === 1 ? "bin" : "bins"}. With ever more heights that is ${costs.join(" + ")} + … = ${figureOf(gamma)}.`;
+  return (
+    `HNF sorts by height, so it stacks like on like: ${fits.join(", ")}. One more is too tall. ` +
+    `In one bin, the best packing stacks ${stack}, as ${heights.join(" + ")} < 1. ` +
+    `For the same blocks HNF spends ${costs.slice(0, k).join(" + ")} ${k === 1 ? "bin" : "bins"}. ` +
+    `With ever more heights that is ${costs.join(" + ")} + … = ${figureOf(gamma)}.`
+  );
+}
+
+function together(worst: WorstCase): string {
+  return (
+    "Every piece suffers both, so the losses multiply. The best packing’s one bin of slivers " +
+    "counts for less as the list grows: make it longer, add heights, and the ratio climbs toward " +
+    `${figureOf(worst.ratio)}. Apart from 9 bins, ${scopeOf(worst)} can do worse.`
+  );
 }
 
 /** Which lists the ratio holds for. */
@@ -44,16 +70,26 @@ export function scopeOf({ family: { r, s } }: WorstCase): string {
 }
 
 export function story(worst: WorstCase, context: Context): TemplateResult {
-  const [widths, heights, ratio] = [worst.widthFactor, worst.gamma, worst.ratio].map(figureOf);
-  const part = (title: string, text: string, link: unknown): TemplateResult =>
-    html`<section><h2>${title}</h2><p>${text} ${link}</p></section>`;
+  const widths = figureOf(worst.widthFactor);
+  const heights = figureOf(worst.gamma);
+  const parts = [
+    {
+      title: `Across: ${widths} times the blocks`,
+      text: across(worst),
+      link: reasonLink(context, "neighbours", "Drag a sliver"),
+    },
+    {
+      title: `Upwards: up to ${heights} times the bins`,
+      text: upwards(worst),
+      link: reasonLink(context, "stack", "Stack them yourself"),
+    },
+    {
+      title: `Together: ${widths} × ${heights} ≈ ${figureOf(worst.ratio)}`,
+      text: together(worst),
+      link: reasonLink(context, "sweep", "See why not"),
+    },
+  ];
   return html`<div class="tricks">
-    ${part(`Across: ${widths} times the blocks`, across(worst), reasonLink(context, "neighbours", "Drag a sliver"))}
-    ${part(`Upwards: up to ${heights} times the bins`, upwards(worst), reasonLink(context, "stack", "Stack them yourself"))}
-    ${part(
-      `Together: ${widths} × ${heights} ≈ ${ratio}`,
-      `Every piece suffers both, so the losses multiply. The best packing’s one bin of slivers counts for less as the list grows: make it longer, add heights, and the ratio climbs toward ${ratio}. Apart from 9 bins, ${scopeOf(worst)} can do worse.`,
-      reasonLink(context, "sweep", "See why not"),
-    )}
+    ${parts.map(({ title, text, link }) => html`<section><h2>${title}</h2><p>${text} ${link}</p></section>`)}
   </div>`;
 }

@@ -12,7 +12,7 @@ import { WITNESS } from "../../session/subjects.js";
 import type { Context } from "../../session/view.js";
 import { type Bound, bars } from "./bars.js";
 import type { Style } from "./bin-picture.js";
-import { duel } from "./duel.js";
+import { duel, withoutOddBins, withoutSliverBins } from "./duel.js";
 import type { Hunt } from "./hunt.js";
 
 // A trap that the search has found, for any algorithm.
@@ -35,7 +35,9 @@ function boundInWords(algorithm: Algorithm): string {
   const bound = boundOf(algorithm);
   if (bound) return `Published bound: ${bound.text} times, apart from a few bins.`;
   const hasNone = entryOf(algorithm).guarantee === "none";
-  return hasNone ? "There is no bound: smaller pieces make it worse." : "No bound is known.";
+  return hasNone
+    ? "There is no bound: smaller pieces make it worse."
+    : "No published bound is known.";
 }
 
 /** A bound on widths alone says nothing of a witness that stacks pieces. */
@@ -83,11 +85,12 @@ function legend({ witness, isFullHeight }: Trapped, { kinds, bin }: Pattern): Te
 function picture(trapped: Trapped, pattern: Pattern): TemplateResult {
   const { algorithm, packing, witness } = trapped;
   const name = isNamed(algorithm) ? algorithmName(algorithm) : subjectOf(algorithm);
-  const many = { name, packing, leavesOddBinsOut: true };
-  const few = { name: WITNESS, packing: witness };
+  const style = styleOf(trapped, pattern);
+  const many = { name, packing, only: withoutOddBins(packing) };
+  const few = { name: WITNESS, packing: witness, only: withoutSliverBins(witness, style) };
   const bound = isBoundFair(trapped) ? boundOf(algorithm) : undefined;
-  return html`<p class="finding">${patternInWords(pattern)}</p>
-    ${duel([many, few], styleOf(trapped, pattern), "story")}
+  return html`<p class="finding">${patternInWords(pattern, entryOf(algorithm).sortsBy)}</p>
+    ${duel([many, few], style, "found")}
     ${bars(many, few, bound)}
     ${legend(trapped, pattern)}`;
 }
@@ -153,11 +156,13 @@ export function trapStage(hunt: Hunt, context: Context): TemplateResult {
     trapped && pattern
       ? picture(trapped, pattern)
       : html`<div class="drawing empty">${invitation(hunt, state.victim)}</div>`;
+  const answer = trapped && `At least ${ratioText(trapped)} times the fewest bins`;
   return html`<div class="headline">
-      <p role="status" aria-busy=${hunt.isRunning}>${trapped && `At least ${ratioText(trapped)} times the fewest bins`}</p>
+      <p role="status" aria-busy=${hunt.isRunning}>${answer}</p>
       <p class="note">${trapped && pattern && meaningOf(trapped, pattern)}</p>
     </div>
     ${problem(hunt.search.error || hunt.trapped.error)}
+    ${hunt.wasInVain ? html`<p class="note" role="alert">That search found no better trap.</p>` : nothing}
     ${drawing}
     ${state.trap ? onward(context) : nothing}
     ${show === "all" || isPresenting ? method(state.victim) : nothing}`;

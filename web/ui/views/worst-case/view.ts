@@ -67,7 +67,7 @@ export class WorstCaseView extends View {
     const controls = html`<div class="row screen-only">${this.choice()}${this.button()}</div>`;
     const answer = showsFamily ? " This list is built to trap it." : "";
     return html`<div class="stage essay">
-      <div class="question">
+      <div class="challenge">
         <p class="lede">How badly can ${victim} do?${answer}</p>
         ${context.show === "figure" ? nothing : controls}
       </div>

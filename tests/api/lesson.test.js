@@ -14,7 +14,7 @@ function wordsIn(markup) {
   return text.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length;
 }
 
-test("the main line is short, and each part's time allows a minute for 60 words", () => {
+test("the main line is short, and each part's time allows a minute for 45 words", () => {
   const [opening, ...parts] = lesson.split("<h2 ");
   const words = parts.map(wordsIn);
   words[0] += wordsIn(opening);
@@ -23,7 +23,7 @@ test("the main line is short, and each part's time allows a minute for 60 words"
   );
   expect(words.reduce((a, b) => a + b)).toBeLessThan(2600);
   expect(minutes).toHaveLength(parts.length);
-  for (const [i, count] of words.entries()) expect(60 * minutes[i]).toBeGreaterThan(count);
+  for (const [i, count] of words.entries()) expect(45 * minutes[i]).toBeGreaterThan(count);
 });
 
 test("its links open, and the two orders of equal heights take 2 and 3 bins", () => {
@@ -37,13 +37,13 @@ test("its links open, and the two orders of equal heights take 2 and 3 bins", ()
   expect(binCounts).toEqual([2, 3]);
 });
 
-test("two open blocks place halves and slivers as its sketch does", () => {
-  const items = Array.from({ length: 10 }, (_, i) => ({ width: i % 2 ? 1 : 5, height: 1 }));
-  const { bin } = lab.pack(
-    { bin: { width: 10, height: 1 }, items },
-    { algorithm: "tallest~best:2~next" },
-  );
-  expect([...bin]).toEqual([0, 0, 1, 0, 1, 0, 2, 0, 2, 0]);
+test("the stack on its side takes the blocks of its sketch, however many are open", () => {
+  const bin = { width: 4200, height: 1 };
+  const items = [7, 3, 2].map((divisor) => ({ width: 4200 / divisor + 1, height: 1, quantity: 6 }));
+  for (const across of ["next", "best:2", "best:16", "harmonic:7"]) {
+    expect(lab.pack({ bin, items }, { algorithm: `tallest~${across}~next` }).binCount).toBe(10);
+  }
+  expect(lab.pack({ bin, items }, { algorithm: "ffd" }).binCount).toBe(6);
 });
 
 test("its sketches give each class the lab's colour", () => {

@@ -77,7 +77,6 @@ const ANSWERS = [
   ["optimum", /It is 4/, /at least 4|optimum is/],
   ["neighbours", /Twice/, /rearranged|times as many/],
   ["stack", /1\.691/, /1\.69/],
-  ["sweep", /3\.382/, /1\.691|3\.382/],
   ["fill", /2\/3/, /0\.66|triangle/],
   ["staircase", /0\.645/, /0\.6[34]/],
   ["product", /0\.557/, /0\.430/],

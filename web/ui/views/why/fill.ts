@@ -10,7 +10,7 @@ import {
   measure,
   part,
   path,
-  piece,
+  plainPiece,
   pointAt,
   rect,
   text,
@@ -24,8 +24,6 @@ type Data = Result<"whyFill">;
 
 const STOPS = [...stopsOf([1, 12]), 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000];
 const ROWS = 3;
-/** Sorted pieces have nearly one height, and so one colour. */
-const ROW_CLASS = 3;
 const BARS = 5;
 /** In the long run the bars' tops lie on a line that reaches this share at a fill of 1. */
 const PEAK = 2 / BARS;
@@ -42,7 +40,7 @@ function latestBlocks({ n, pieces, binCount }: Data, fill: number): unknown {
       name,
       bin(row(age), age === 0 ? "thin" : "thin closed"),
       text(56, pointAt(row(age), 0, 0.5).y, name, age === 0 ? "end bold" : "end soft"),
-      inBlock.map((each) => piece(row(age), { ...each, height: 1, heightClass: ROW_CLASS })),
+      inBlock.map((each) => plainPiece(row(age)(each.x, 0, each.width))),
     );
   });
   return [
@@ -95,7 +93,6 @@ function tally({ shares, mean }: Data): unknown {
       path("M62 36h26", "dashed firm"),
       text(94, 36, "in the long run", "start"),
     ),
-
     part(
       "mean",
       path(`M${pivot} 235l6 21h-12z`, "solid"),

@@ -65,7 +65,7 @@ function openBlocks({ pieces, classesDrawn }: Data): unknown {
       classes.map((k) => classes.map((j) => slots(j, k))),
       contents,
     ),
-    text(190, 286, "and so on, for smaller pieces", "soft small"),
+    text(170, 286, "and so on. The newest piece is outlined.", "soft small"),
   ];
 }
 

@@ -108,6 +108,11 @@ export function piece(at: Frame, laid: LaidPiece, kind = ""): TemplateResult {
   return rect(boxOf(at, laid), `piece ${kind}`, colourOf(laid.heightClass));
 }
 
+/** For pictures about widths alone. */
+export function plainPiece(box: Box, kind = ""): TemplateResult {
+  return rect(box, `piece ${kind}`, "#ddc7a0");
+}
+
 export function bin(at: Frame, kind = ""): TemplateResult {
   return rect(at(), `vessel ${kind}`);
 }

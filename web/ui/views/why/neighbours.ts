@@ -10,7 +10,7 @@ import {
   measure,
   part,
   path,
-  piece,
+  plainPiece,
   pointAt,
   rect,
   text,
@@ -36,7 +36,7 @@ function blocks(title: string, { pieces, binCount }: Blocks): unknown {
   ]);
   const contents = pieces.map((each) => {
     const at = row(each.bin);
-    const shape = piece(at, { ...each, height: 1 });
+    const shape = plainPiece(at(each.x, 0, each.width));
     return each.width === HALF
       ? part("halves", shape, textIn(at(each.x, 0, HALF), "1/2"))
       : part("slivers", shape);

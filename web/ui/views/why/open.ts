@@ -8,13 +8,13 @@ import {
   bin,
   circle,
   closedBin,
-  colourOf,
   type Frame,
   frame,
   heading,
   lineAcross,
   part,
   piece,
+  plainPiece,
   pointAt,
   rect,
   text,
@@ -113,8 +113,7 @@ function blocksPicture({ blocks }: Data, column: number): unknown {
   const row = (i: number): Frame => frame(4 + (i % 3) * 112, 28 + Math.floor(i / 3) * 26, 104, 20);
   const numbered = (each: (typeof pieces)[0]): unknown => {
     const box = row(each.block)(each.x, 0, each.width);
-    const shape = rect(box, each.wentBack ? "piece picked" : "piece", colourOf(each.heightClass));
-    return [shape, textIn(box, each.turn + 1, "on small")];
+    return [plainPiece(box, each.wentBack ? "picked" : ""), textIn(box, each.turn + 1, "on small")];
   };
   const note = `Next-fit takes ${blocks[0].blockCount}. The outlined pieces went back.`;
   return part(

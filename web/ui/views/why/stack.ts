@@ -39,7 +39,13 @@ function stackedPiece(laid: LaidPiece, isTop: boolean): unknown {
   const box = boxOf(ONE_BIN, laid);
   const middle = box.y + box.height / 2;
   const height = `just over 1/${laid.heightClass + 1}`;
-  const cost = text(184, middle, `← cost ${unitFraction(laid.heightClass)}`, "start bold");
+  const howMany = laid.heightClass === 1 ? "1 fits" : `${laid.heightClass} fit`;
+  const cost = text(
+    184,
+    middle,
+    `← ${howMany}: cost ${unitFraction(laid.heightClass)}`,
+    "start bold",
+  );
   if (box.height >= 16)
     return [part("stack", piece(ONE_BIN, laid), textIn(box, height)), part("costs", cost)];
   // Thin pieces have no room for words, and share one label beside the topmost.

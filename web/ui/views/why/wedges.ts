@@ -107,6 +107,7 @@ export const WEDGES: Reason<Data> = {
     const y = state.level / 100;
     const onDrag = (share: number): void => change({ level: within(LEVELS, share * 100) });
     const knob = grip(pointAt(SQUARE, y, 0), SQUARE(0, -0.06, 1, 1.06), onDrag);
+    const chance = `The new fill is at most ${y} with a chance of ${y} × ${y} = ${rounded(y * y, 4)}.`;
     return {
       panels: [[outcomes(y), knob], together(data, y)],
       control: slider({
@@ -116,7 +117,7 @@ export const WEDGES: Reason<Data> = {
         spelt: y.toFixed(2),
         onChange: (level) => change({ level }),
       }),
-      sentence: `The new fill is at most ${y} with a chance of ${y} × ${y} = ${rounded(y * y, 4)}.`,
+      sentence: y > MIRRORED ? `${chance} The two heavy lines are equally long.` : chance,
     };
   },
 };

@@ -124,6 +124,50 @@ test("resuming repairs the platform's score, and a review tells of the differenc
   expect(await onServer(page)).toEqual(reviewed);
 });
 
+test("a grade that no stored work accounts for is not replaced without a word", async ({
+  page,
+  course,
+}) => {
+  const stored = await storedAfter(page, course, ANSWERS.slice(0, 2), scored("50", "incomplete"));
+  const lab = await inMoodle(page, course, `${EXERCISE},1x1`, stored);
+  await expect(lab.getByRole("alert")).toHaveText(/grade of 50%, but no work on this exercise/);
+  expect(await onServer(page)).toEqual(stored);
+  await answer(lab, ANSWERS[0]);
+  await expectOnServer(page, scored("20", "incomplete"));
+  await expect(lab.getByRole("alert")).toHaveCount(0);
+});
+
+test("work that cannot be marked says so beside its grade", async ({ page, open }) => {
+  await open("mode=trap&homework=T&cuts=Ax6/AB&best=Ax40/AB&bin=12x12&items=12x12");
+  await expect(page.getByRole("alert")).toHaveText(/could not be marked/);
+});
+
+test("no key changes a dealt exercise, but Ctrl+Z undoes a move", async ({ page, course }) => {
+  const dealt = "homework=D&deal=6,1&bin=1x1&items=";
+  const stateOf = (lab) => lab.locator("hnf-lab").evaluate(({ state }) => state);
+  let lab = await inMoodle(page, course, `v=1&mode=predict&${dealt}`, { "core.student_id": "7" });
+  await answer(lab, WRONG);
+  await expect(lab.getByText(/^Score: . of 1/)).toBeVisible();
+  const before = await stateOf(lab);
+  for (const key of ["Control+z", "Control+y", "ArrowRight", "ArrowLeft", "End", "Home", "Space"]) {
+    await lab.getByRole("application").press(key);
+  }
+  expect(await stateOf(lab)).toBe(before);
+
+  lab = await inMoodle(page, course, `v=1&mode=beat&${dealt}`, { "core.student_id": "7" });
+  const pieces = lab.locator(".piece");
+  await pieces.nth(0).press("Enter");
+  await expect(pieces.nth(0)).toHaveAccessibleName(/in bin 1/);
+  const oneMove = await stateOf(lab);
+  await pieces.nth(1).press("Enter");
+  await expect(pieces.nth(1)).toHaveAccessibleName(/in bin 1/);
+  await pieces.nth(1).press("Control+z");
+  expect(await stateOf(lab)).toBe(oneMove);
+  for (let i = 0; i < 2; i++) await pieces.nth(1).press("Control+z");
+  await expect(pieces.nth(0)).toHaveAccessibleName(/in the tray/);
+  await expect(pieces).toHaveCount(6);
+});
+
 for (const [name, value] of [
   ["core.lesson_mode", "browse"],
   ["core.lesson_mode", "review"],

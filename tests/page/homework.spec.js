@@ -113,6 +113,19 @@ test("a SCORM package reports, finishes and resumes", async ({ page, open, cours
   await expectAccessible(page);
 });
 
+test("a package keeps a recipe, with its rules and its answers", async ({ page, open, course }) => {
+  // The 3 × 2 goes back to block 1, where HNF would open a block.
+  await open("algorithm=tallest~first:2~next&bin=10x10&items=6x4,8x3,3x2");
+  const dialog = await setExercise(page, "Trap HNF");
+  await expect(dialog).toContainText("2 bins, then 3, then 3 with the fewest pieces");
+  await button(dialog, "Predict").click();
+  await expect(dialog.getByLabel("The link")).toHaveValue(/mode=predict/);
+  const lab = await launch(page, course, (await unpack(page, course)).url, {});
+  await expect(lab.locator(".steps")).toContainText("the first of 2 open blocks");
+  for (const answer of ["A new block", "An open block"]) await button(lab, answer).click();
+  await expect.poll(async () => (await kept(page)).core.score.raw).toBe("100");
+});
+
 test("a list that cannot be won is refused, and each student can have their own", async ({
   page,
   open,

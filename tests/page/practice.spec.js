@@ -52,7 +52,10 @@ async function pointAt(page, choice, { nth = 0, clickCount = 1 } = {}) {
   await page.locator(".target", { hasText: choice }).nth(nth).click({ clickCount });
 }
 
-test("Predict is answered by pointing, once to a double click", async ({ page, open }) => {
+test("Predict is answered by pointing, once to a double click, and not by a drag", async ({
+  page,
+  open,
+}) => {
   await open(`${SHORT_LIST}&mode=predict`);
   const boxOf = (choice) => page.locator(".target", { hasText: choice }).boundingBox();
   await expect(page.locator(".target")).toHaveText(["This block", "A new block", "A new bin"]);
@@ -60,6 +63,11 @@ test("Predict is answered by pointing, once to a double click", async ({ page, o
   const bin = await boxOf("A new bin");
   expect((await boxOf("This block")).width / bin.width).toBeCloseTo(0.5, 1);
   expect((await boxOf("A new block")).height / bin.height).toBeCloseTo(0.1, 1);
+  await page.mouse.move(bin.x + 20, bin.y + 20);
+  await page.mouse.down();
+  await page.mouse.move(bin.x + 80, bin.y + 20);
+  await page.mouse.up();
+  await expect(page.getByText("Score: 0 of 0")).toBeVisible();
   await pointAt(page, "A new bin", { clickCount: 2 });
   await expect(explanation(page)).toContainText("Right.");
   await pointAt(page, "This block");
@@ -200,6 +208,11 @@ test.describe("on a phone", () => {
     }
     await expect(explanation(page)).toContainText("You beat HNF!");
 
+    await open("mode=beat&bin=10x10&items=6x6x2&moves=10x10,0:0:0,");
+    await piece(page, 2).tap();
+    await bin.tap({ position: { x: 0.9 * width, y: 0.1 * width } });
+    await expect(explanation(page)).toHaveText("Piece 2 (6 × 6) finds no room in bin 1.");
+
     await open("mode=beat&bin=100x100&items=1x2x9,90x3");
     await expect(piece(page, 1)).toHaveText("1×2");
     const target = await piece(page, 1).boundingBox();
@@ -227,6 +240,9 @@ test("Beat HNF prints on one sheet, with every piece on it", async ({ page, open
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   const shapes = page.locator(".worksheet .shape");
   await expect(shapes).toHaveCount(11);
+  await expect(page.locator(".worksheet")).toContainText(
+    /Pack the 11 pieces.*all are to one scale/s,
+  );
   for (const shape of await shapes.all()) await expect(shape).toBeInViewport({ ratio: 0.99 });
 });
 

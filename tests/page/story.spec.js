@@ -255,6 +255,25 @@ test("keys resize one piece of a row of equal ones", async ({ page, open }) => {
   await expect(page.locator(".grip")).toHaveCount(0);
 });
 
+test("resizing by keys in the middle of the steps keeps the focus", async ({ page, open }) => {
+  await open(`step=3&${SHORT_LIST}`);
+  await drawing(page).press("ArrowDown");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowLeft");
+  await expect(explanation(page)).toContainText("packs 5 pieces");
+  await expect(page.locator(".grip")).toBeFocused();
+});
+
+test("Predict draws no room that the latest piece has taken", async ({ page, open }) => {
+  const joined = "step=2&bin=10x10&items=6x7,4x6,5x6";
+  await open(joined);
+  await expectWords(page, ["Piece 2", "4 left"]);
+  await open(`mode=predict&guesses=0&${joined}`);
+  await expect(page.locator(".target").first()).toBeVisible();
+  await expectWords(page, ["Piece 2"]);
+  expect(await textsOn(drawing(page))).not.toContain("4 left");
+});
+
 test("a strip is stepped, measured against its bound, and cut into bins", async ({
   page,
   open,

@@ -24,6 +24,7 @@ const UNMARKED: Mark = { score: 0, isDone: false };
 /** Reports wait this long for the work that the platform has stored, which may be better. */
 const PATIENCE_MS = 3000;
 const NO_PLATFORM = "No course platform was found, so no grade is kept.";
+const NOT_MARKED = "This work could not be marked, so the grade does not count it.";
 
 /** The state with the student's own list, if each has one. */
 async function dealt(state: Exercising, signal: AbortSignal): Promise<Exercising> {
@@ -46,6 +47,8 @@ async function marked(state: State, signal: AbortSignal): Promise<Mark> {
 export class Grades implements ReactiveController {
   private mark = UNMARKED;
   private notice = "";
+  /** Why the latest work has no mark. */
+  private fault = "";
   private platform: Platform | undefined;
   private seen: State | undefined;
   private identity = "";
@@ -93,7 +96,7 @@ export class Grades implements ReactiveController {
   /** What stands in the toolbar's place above a set exercise. */
   bar(home: string): TemplateResult | typeof nothing {
     if (!this.store.state.homework) return nothing;
-    return homeworkBar(this.store, this.mark, home, this.notice);
+    return homeworkBar(this.store, this.mark, home, this.fault || this.notice);
   }
 
   private readonly warn = (notice: string): void => {
@@ -134,8 +137,11 @@ export class Grades implements ReactiveController {
     const { signal } = this.sitting;
     this.turns = this.turns
       .then(() => (signal.aborted ? undefined : step(signal)))
-      // Work that cannot be marked has no score, and the stage says what is wrong with it.
-      .catch(() => {});
+      .catch((error: Error) => {
+        if (signal.aborted) return;
+        this.fault = `${NOT_MARKED} ${error.message}`;
+        this.host.requestUpdate();
+      });
   }
 
   private begin(state: State): void {
@@ -143,6 +149,7 @@ export class Grades implements ReactiveController {
     this.sitting.abort();
     this.sitting = new AbortController();
     this.mark = UNMARKED;
+    this.fault = "";
     this.hasReported = false;
     // Work that is only looked at has nothing to do with what its reader has stored.
     const isWorkedOn = isExercise(state) && !state.readonly;
@@ -168,8 +175,7 @@ export class Grades implements ReactiveController {
     const given = this.store.state as Exercising;
     const state = await dealt(given, signal);
     if (state !== given && given === this.store.state) this.load(state);
-    this.mark = await marked(state, signal);
-    this.host.requestUpdate();
+    this.setMark(await marked(state, signal));
   }
 
   private async takeAnswer(
@@ -197,9 +203,9 @@ export class Grades implements ReactiveController {
   private async resume(saved: unknown, studentId: unknown, signal: AbortSignal): Promise<void> {
     const state = this.store.state as Exercising;
     const stored = resumed(state, saved);
-    if (stored) {
-      await this.restoreIfBetter(await dealt(stored, signal), state, signal);
-    } else if (studentId && state.deal.length > 0 && !answersIn(state)) {
+    if (stored) await this.restoreIfBetter(await dealt(stored, signal), state, signal);
+    else this.platform?.confirmBlank?.();
+    if (!stored && studentId && state.deal.length > 0 && !answersIn(state)) {
       this.load(await dealt({ ...state, student: numberFor(`${studentId}`) }, signal));
     }
     this.release();
@@ -221,9 +227,14 @@ export class Grades implements ReactiveController {
     else this.platform?.confirm?.(mark, savedOf(stored));
   }
 
-  private announce(state: Exercising, mark: Mark): void {
+  private setMark(mark: Mark): void {
     this.mark = mark;
+    this.fault = "";
     this.host.requestUpdate();
+  }
+
+  private announce(state: Exercising, mark: Mark): void {
+    this.setMark(mark);
     const detail = { score: mark.score, done: mark.isDone, state: writeLink(state) };
     this.host.dispatchEvent(new CustomEvent("score", { bubbles: true, detail }));
   }

@@ -1,12 +1,23 @@
 import { html, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { isBegun } from "../../model/state/homework.js";
-import { writeLink } from "../../model/state/link.js";
+import { UNLINKABLE, writeLink } from "../../model/state/link.js";
 import type { State } from "../../model/state/state.js";
+import "../controls/copy-box.js";
+import { problem } from "../controls/field.js";
 import { defined, Part } from "../controls/part.js";
-import { linkDialog } from "./share-dialogs.js";
+import { linkWarning } from "./share-dialogs.js";
 
 const LONGEST_NAME = 100;
+const LONG =
+  "This link is long, and mail or chat may cut it short. Paste it into a file, and send that.";
+
+/** Marking reads only what follows "#", so a link from a copy of the lab on disk does as well as any. */
+function linkField(link: string): unknown {
+  if (link.endsWith(UNLINKABLE))
+    return problem("This list is too long for a link. Tell your lecturer.");
+  return html`${problem(linkWarning(link) && LONG)}<hnf-copy class="stack" label="The link" .text=${link}></hnf-copy>`;
+}
 
 /** Asks for a name, and then gives the link that holds it and the work. */
 @defined("hnf-hand-in")
@@ -41,6 +52,6 @@ export class HandIn extends Part {
         <input autocomplete="name" dir="auto" maxlength=${LONGEST_NAME} .value=${this.typed} @input=${this.onInput} />
       </label>
       <p aria-live="polite">${next}</p>
-      ${name && linkDialog(this.link(name))}`;
+      ${name && linkField(this.link(name))}`;
   }
 }

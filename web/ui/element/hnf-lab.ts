@@ -99,7 +99,7 @@ export class HnfLab extends KeyedElement {
     // On its own page the views listen on the document, and no host is there to keep keys from.
     if (!this.ownsPage) guardKeys(this, () => this.onEscape(), signal);
     else addEventListener("keydown", ({ key }) => key === "Escape" && this.onEscape(), { signal });
-    acceptUndoKeys(this.ownsPage ? document : this, this.store, signal);
+    acceptUndoKeys(this.ownsPage ? document : this, this, this.store, signal);
     acceptFiles(this.ownsPage ? document : this, this.intake, () => this.shown === "all", signal);
     this.requestUpdate();
     if (this.site) this.fillPage(signal);

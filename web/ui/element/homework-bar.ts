@@ -11,7 +11,7 @@ import "./marking-dialog.js";
 function taskOf(state: State): string {
   const { algorithm } = howOf(state);
   const { name, title } = entryOf(algorithm);
-  const packer = isNamed(algorithm) ? `${title} (${name})` : "the packer under Rules";
+  const packer = isNamed(algorithm) ? `${title} (${name})` : "the recipe under Rules";
   if (state.mode === "predict") {
     return `Say where ${packer} puts each piece: your grade is the share of first answers that are right.`;
   }
@@ -75,8 +75,10 @@ export function homeworkBar(
     ${lead < 0 && !state.readonly ? bestButton : nothing}
     ${panel("Rules", rules(state))}
     ${canHandIn ? panel("Hand in", handIn) : nothing}
-    ${canHandIn ? marking : nothing}
-    <p class="brief" aria-live="polite">${brief(state, isDone, canHandIn)}</p>
+    <div class="brief">
+      <p aria-live="polite">${brief(state, isDone, canHandIn)}</p>
+      ${canHandIn ? marking : nothing}
+    </div>
     ${notice && html`<p class="warning" role="alert">${notice}</p>`}
   </header>`;
 }

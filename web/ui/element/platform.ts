@@ -7,6 +7,8 @@ export type Platform = {
   report: (mark: Mark, saved: Saved) => void;
   /** Told what the stored work earns, if the platform keeps a score of its own that may differ. */
   confirm?: (mark: Mark, saved: Saved) => void;
+  /** Likewise told that nothing of this exercise is stored. */
+  confirmBlank?: () => void;
 };
 
 const messageId = (): string => `hnf-lab-${Math.random().toString(36).slice(2)}`;

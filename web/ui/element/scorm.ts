@@ -28,6 +28,10 @@ function apiAbove(start: Window | null): ScormApi | undefined {
   return undefined;
 }
 
+function scoreIn(record: ScormRecord): number {
+  return Number(record.read("core.score.raw")) || 0;
+}
+
 /** A session that counts. It tries again until the platform has the grade, and ends as the page is left. */
 class GradedSession implements Platform {
   private isOpen = true;
@@ -73,6 +77,14 @@ class GradedSession implements Platform {
     this.report(mark, saved);
   }
 
+  /** The package may have been replaced by another exercise's. */
+  confirmBlank(): void {
+    const kept = scoreIn(this.record);
+    if (kept === 0 || this.record.isInDoubt) return;
+    const grade = `The course platform has a grade of ${asScore(kept)}%, but no work on this exercise.`;
+    this.warn(`${grade} Your first answer here replaces that grade.`);
+  }
+
   private store(values?: Values): void {
     clearTimeout(this.retry);
     if (!this.isOpen) {
@@ -112,7 +124,7 @@ function preview(record: ScormRecord, warn: Warn): Platform {
     report() {},
     confirm({ score }) {
       const earned = 100 * score;
-      const kept = Number(record.read("core.score.raw")) || 0;
+      const kept = scoreIn(record);
       if (Math.abs(earned - kept) <= ROUNDING) return;
       const difference = `Your work earns ${asScore(earned)}%, but the platform has ${asScore(kept)}%.`;
       warn(`${PREVIEW} ${difference} Tell your lecturer.`);

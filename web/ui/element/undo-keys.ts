@@ -4,8 +4,18 @@ import type { Store } from "../../model/state/store.js";
 const TYPED_IN =
   "textarea, input:not([type=range], [type=checkbox], [type=radio]), dialog, dialog *";
 
-/** Ctrl+Z (or ⌘Z) undoes a change of the list, such as a resized piece. With Shift, or as Ctrl+Y, it redoes. */
-export function acceptUndoKeys(root: EventTarget, store: Store, signal: AbortSignal): void {
+const UNDO_MOVE = `button[aria-keyshortcuts="Control+Z"][aria-disabled="false"]`;
+
+/**
+ * Ctrl+Z (or ⌘Z) undoes an exercise's move, or else a change of the list, such as a resized piece.
+ * With Shift, or as Ctrl+Y, it redoes that change. A set exercise's list stays as it is.
+ */
+export function acceptUndoKeys(
+  root: EventTarget,
+  lab: Element,
+  store: Store,
+  signal: AbortSignal,
+): void {
   const onKey = (event: KeyboardEvent): void => {
     const target = event.composedPath()[0] as Element;
     const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
@@ -13,7 +23,10 @@ export function acceptUndoKeys(root: EventTarget, store: Store, signal: AbortSig
     const key = event.key.toLowerCase();
     const isUndo = key === "z" && !event.shiftKey;
     const isRedo = (key === "z" && event.shiftKey) || (key === "y" && event.ctrlKey);
-    if (isUndo && store.canUndo) store.undo();
+    const undoMove = isUndo && lab.shadowRoot?.querySelector<HTMLElement>(UNDO_MOVE);
+    if (undoMove) undoMove.click();
+    else if (store.state.homework || store.state.readonly) return;
+    else if (isUndo && store.canUndo) store.undo();
     else if (isRedo && store.canRedo) store.redo();
     else return;
     event.preventDefault();

@@ -20,7 +20,8 @@ export function headline(context: Context, status = "", note = ""): TemplateResu
 
 /** It keeps the focus when there is nothing more to undo, which `disabled` would drop. */
 export function undoButton(canUndo: boolean, undo: () => void): TemplateResult {
-  return html`<button aria-disabled=${!canUndo} @click=${canUndo ? undo : nothing}>Undo move</button>`;
+  return html`<button aria-keyshortcuts="Control+Z" aria-disabled=${!canUndo}
+    @click=${canUndo ? undo : nothing}>Undo move</button>`;
 }
 
 function askToSet({ target }: Event): void {

@@ -12,6 +12,8 @@ import { placedAt } from "./tray.js";
 
 /** In CSS pixels. A thinner space cannot be pointed at, and is left to the buttons. */
 const THINNEST = 5;
+/** In CSS pixels: how far a finger may slip in a tap. */
+const FURTHEST_STRAY = 16;
 /** The room that a label needs, in ems. */
 const LABEL = { width: 3.4, height: 2.6 };
 
@@ -27,6 +29,7 @@ export class Targets extends Part {
   @property({ attribute: false }) choices = new Map<number, string>();
   @property({ attribute: false }) isFirstQuestion = false;
   @state() private frames: Frames | undefined;
+  private press: PointerEvent | undefined;
   private connection = new AbortController();
 
   override connectedCallback(): void {
@@ -43,6 +46,17 @@ export class Targets extends Part {
 
   private onPainted(event: Event): void {
     this.frames = (event as CustomEvent<Frames>).detail;
+  }
+
+  private onPress(press: PointerEvent): void {
+    this.press = press;
+  }
+
+  /** An answer is for good, so an attempt to drag the drawing gives none. */
+  private onClick(place: OpenPlace, click: MouseEvent): void {
+    const { x, y } = this.press ?? click;
+    const isDrag = Math.hypot(click.x - x, click.y - y) > FURTHEST_STRAY;
+    if (!isDrag) this.emit("choose", { place, click });
   }
 
   /** The drawing zooms under a target too. */
@@ -63,7 +77,7 @@ export class Targets extends Part {
     const isLabelled = hasRoom && (this.isFirstQuestion || place.outcome === NEW_BIN);
     return html`<div class="target ${isLabelled ? "labelled" : ""}" aria-hidden="true"
       .style=${`${placedAt(box)}font-size:${em}px`} @wheel=${this.passWheelOn}
-      @click=${(click: MouseEvent) => this.emit("choose", { place, click })}
+      @pointerdown=${this.onPress} @click=${(click: MouseEvent) => this.onClick(place, click)}
     ><span>${this.choices.get(place.outcome)}</span></div>`;
   }
 

@@ -106,8 +106,11 @@ test.each([
 test("the longest work fits SCORM's 4096 characters, and resumes only its own exercise", () => {
   const { widths, heights } = lab.generate({ distribution: "uniform", n: 480, seed: 1 }).items;
   const digits = (i) => `${widths[i]}${heights[i]}${widths[i + 240]}`.padEnd(15, "7").slice(0, 15);
-  const moves = (from) =>
-    `${2 ** 53}x${2 ** 53},${Array.from({ length: MOST_PIECES.beat }, (_, i) => `${i}:8${digits(from + 2 * i)}:7${digits(from + 2 * i + 1)}`)}`;
+  const spot = (bin, at) => `${bin}:8${digits(at)}:7${digits(at + 1)}`;
+  const moves = (from) => {
+    const spots = Array.from({ length: MOST_PIECES.beat }, (_, i) => spot(i, from + 2 * i));
+    return `${2 ** 53}x${2 ** 53},${spots}`;
+  };
   const exercise = stateOf(`mode=beat&bin=1x1&items=1x1x60:${"long".repeat(2000)}`);
   const state = { ...exercise, moves: moves(0), best: moves(120), student: 999_999_936 };
   const text = JSON.stringify(savedOf(state));

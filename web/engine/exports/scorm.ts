@@ -7,20 +7,45 @@ function escaped(text: string): string {
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+function manifestOf(name: string, id: string): string {
+  const title = `<title>${escaped(name)}</title>`;
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="hnf-lab-${id}" version="1"
+  xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+  xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
+  <organizations default="course">
+    <organization identifier="course">
+      ${title}
+      <item identifier="exercise" identifierref="lab">${title}</item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="lab" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+      <file href="hnf-lab.js"/>
+    </resource>
+  </resources>
+</manifest>`;
+}
+
+function pageOf(name: string, fragment: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(name)}</title>
+<link rel="icon" href="data:,">
+<body style="margin:0">
+<main><hnf-lab scorm home="" loading="eager" style="height:100dvh" state="${escaped(fragment)}"></hnf-lab></main>
+<script src="hnf-lab.js"></script>`;
+}
+
 /** A SCORM 1.2 package of one page, on which the lab's `script` shows the link's `fragment`. */
 export function writeScorm(name: string, id: string, fragment: string, script: string): Uint8Array {
-  const title = `<title>${escaped(name)}</title>`;
-  const manifest = `<?xml version="1.0" encoding="UTF-8"?>
-<manifest identifier="hnf-lab-${id}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
-<metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
-<organizations default="course"><organization identifier="course">${title}<item identifier="exercise" identifierref="lab">${title}</item></organization></organizations>
-<resources><resource identifier="lab" type="webcontent" adlcp:scormtype="sco" href="index.html"><file href="index.html"/><file href="hnf-lab.js"/></resource></resources>
-</manifest>`;
-  const page = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}<link rel="icon" href="data:,">
-<body style="margin:0"><main><hnf-lab scorm home="" loading="eager" style="height:100dvh" state="${escaped(fragment)}"></hnf-lab></main><script src="hnf-lab.js"></script>`;
   return zipSync({
-    "imsmanifest.xml": strToU8(manifest),
-    "index.html": strToU8(page),
+    "imsmanifest.xml": strToU8(manifestOf(name, id)),
+    "index.html": strToU8(pageOf(name, fragment)),
     "hnf-lab.js": strToU8(script),
   });
 }

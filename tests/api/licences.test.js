@@ -17,7 +17,8 @@ function packagesImportedIn(...folders) {
   const files = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
   );
-  const sources = files.filter((file) => file.endsWith(".ts")).map(read);
+  // A declaration file brings no code.
+  const sources = files.filter((file) => /(?<!\.d)\.ts$/.test(file)).map(read);
   const imports = sources.flatMap((source) => [
     ...source.matchAll(/ from "((?:@[\w-]+\/)?\w[\w-]*)[/"]/g),
   ]);

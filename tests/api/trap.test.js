@@ -148,7 +148,7 @@ test.each([
   [
     "1000x1000~1000x501,1000x270~9,A0:0,B0:501",
     undefined,
-    "The pieces are as wide as the bin, with heights just over 1/2 (among others).",
+    "The pieces are as wide as the bin, with heights just over 1/2, among other sizes.",
   ],
   [TWO_WAVES, "height", /\. Of equal heights, the narrowest come first\.$/],
   [TWO_WAVES, "size", /widths [^.]*0\.51, or exactly 1\/5\.$/],

@@ -35,7 +35,7 @@ test("the ratio climbs, Stop keeps it, and its link and its list bear it out", a
   expect(Math.floor((1000 * bins) / fewest) / 1000).toBe(kept);
 
   await button(page, "Open in Pack").click();
-  await expect(status(page)).toContainText(`${bins.toLocaleString("en")} bins`);
+  await expect(status(page)).toHaveText(`${bins.toLocaleString("en")} bins`);
   await fromMenu(page, "Export");
   const lab = await createLab();
   const saved = await downloaded(page, button(page, "The list as JSON"));

@@ -40,10 +40,10 @@ function listed(words: string[]): string {
 }
 
 /**
- * "just over 1/2 and 1/3 (among others)". Those that just fail to fit one more are what a trap turns
- * on, so where there are any, only they are named. Of many, the earlier are.
+ * Such as "just over 1/2 and 1/3". A trap turns on lengths that just fail to fit once more, so
+ * where there are any, only they are named. Of many, the earlier are.
  */
-function lengthsInWords(lengths: number[], side: number): string {
+function lengthsInWords(lengths: number[], side: number): { words: string; areAll: boolean } {
   const byName = new Map(lengths.map((length) => [shortLength(length, side), length]));
   const all = [...byName.values()];
   const justOver = all.filter((length) => measure(length, side).relation === "just over");
@@ -55,7 +55,7 @@ function lengthsInWords(lengths: number[], side: number): string {
     const alike = measures.filter((each) => each.relation === relation);
     return `${relation} ${listed(alike.map(({ value }) => value))}`;
   });
-  return phrases.join(", or ") + (all.length > named.length ? " (among others)" : "");
+  return { words: phrases.join(", or "), areAll: named.length === all.length };
 }
 
 /** The kinds that are no slivers, those with the most area first. */
@@ -75,12 +75,13 @@ function sizesInWords(kinds: PieceKind[], bin: WholeSize): string {
   const widths = kinds.map(({ width }) => width);
   const areTall = heights.every((height) => height === bin.height);
   const areWide = widths.every((width) => width === bin.width);
-  const heightWords = `heights ${lengthsInWords(heights, bin.height)}`;
-  const widthWords = `widths ${lengthsInWords(widths, bin.width)}`;
+  const up = lengthsInWords(heights, bin.height);
+  const across = lengthsInWords(widths, bin.width);
+  const end = up.areAll && across.areAll ? "." : ", among other sizes.";
   if (areTall && areWide) return "The pieces are as large as the bin.";
-  if (areTall) return `The pieces are as tall as the bin, with ${widthWords}.`;
-  if (areWide) return `The pieces are as wide as the bin, with ${heightWords}.`;
-  return `The pieces have ${heightWords}, and ${widthWords}.`;
+  if (areTall) return `The pieces are as tall as the bin, with widths ${across.words}${end}`;
+  if (areWide) return `The pieces are as wide as the bin, with heights ${up.words}${end}`;
+  return `The pieces have heights ${up.words}, and widths ${across.words}${end}`;
 }
 
 /** Only as much of the order as a packer that `sortsBy` something leaves standing. */

@@ -23,6 +23,7 @@ export function sourceMenu(
   for (const example of EXAMPLES) sources.set(example.name ?? "", { ...example });
   sources.set("A random list", list.kind === "random" ? list : FIRST_RANDOM);
   sources.set("A classic instance", list.kind === "classic" ? list : FIRST_CLASSIC);
+  if (list.kind === "family" || list.kind === "pattern") sources.set("A trap", list);
 
   const names = [...sources.keys()];
   const chosen = exampleName(list) ?? names.find((name) => sources.get(name) === list);

@@ -8,6 +8,7 @@ import type { Side } from "./duel.js";
 // is a bin's area, coloured as far as pieces cover it. So both bars have the same amount of colour.
 
 const MOST_TICKS = 8;
+const TICK_STEPS = [1, 2, 5, 10, 20, 50, 100];
 
 /** A published limit on the ratio. */
 export type Bound = { ratio: number; text: string };
@@ -41,7 +42,7 @@ function bar({ kinds, binCount }: PackingByKind, binsAcross: number): TemplateRe
 }
 
 function scale(ratioAcross: number, bound?: Bound): TemplateResult {
-  const step = Math.ceil(ratioAcross / MOST_TICKS);
+  const step = TICK_STEPS.find((each) => ratioAcross <= MOST_TICKS * each) ?? ratioAcross;
   const ticks = [];
   for (let ratio = step; ratio <= ratioAcross; ratio += step) {
     ticks.push(html`<span .style="left:${percentOf(ratio, ratioAcross)}">${ratio}×</span>`);

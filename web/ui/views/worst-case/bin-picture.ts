@@ -11,8 +11,8 @@ export const SIDE = 100;
 const SMALLEST_TEXT = 6;
 const LARGEST_TEXT = 9;
 /** The closest that the lines between pieces are ruled. */
-const COLUMN_GAP = 6;
-const ROW_GAP = 2;
+const LEAST_GAP = 2;
+const LEAST_GAP_OF_SLIVERS = 6;
 /** With more tiles than this, their outlines are drawn finer. */
 const CROWD = 400;
 
@@ -61,17 +61,18 @@ export function label(text: string, box: Box, halo = "none"): TemplateResult | "
 }
 
 /** Pieces too fine to draw are ruled as if they were fewer, or their lines would merge into black. */
-function rulingOf(tile: Tile, box: Box): { columns: number; rows: number } {
+function rulingOf(tile: Tile, box: Box, style: Style): { columns: number; rows: number } {
+  const gap = style.isSliver(tile) ? LEAST_GAP_OF_SLIVERS : LEAST_GAP;
   return {
-    columns: Math.max(1, Math.min(tile.columns, Math.floor(box.width / COLUMN_GAP))),
-    rows: Math.max(1, Math.min(tile.rows, Math.floor(box.height / ROW_GAP))),
+    columns: Math.max(1, Math.min(tile.columns, Math.floor(box.width / gap))),
+    rows: Math.max(1, Math.min(tile.rows, Math.floor(box.height / gap))),
   };
 }
 
 function outlineOf(tile: Tile, style: Style): string {
   const box = boxOf(tile, style);
   const { x, y, width, height } = box;
-  const { columns, rows } = rulingOf(tile, box);
+  const { columns, rows } = rulingOf(tile, box, style);
   let path = `M${x} ${y}h${width}v${height}h${-width}z`;
   for (let i = 1; i < columns; i++) path += `M${x + (i * width) / columns} ${y}v${height}`;
   for (let i = 1; i < rows; i++) path += `M${x} ${y + (i * height) / rows}h${width}`;
@@ -93,7 +94,7 @@ function tileLabel(tile: Tile, style: Style): TemplateResult | "" {
   if (style.isSliver(tile)) {
     return label(counted(tile.columns * tile.rows, "sliver"), box, colourOf(tile.sizeClass));
   }
-  const { columns, rows } = rulingOf(tile, box);
+  const { columns, rows } = rulingOf(tile, box, style);
   return label(style.labelOf(tile), {
     ...box,
     width: box.width / columns,

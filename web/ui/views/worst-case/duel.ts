@@ -5,7 +5,7 @@ import { binPicture, type Style } from "./bin-picture.js";
 
 // Two packings of one list side by side, with each kind of bin drawn once.
 
-const MOST_COLUMNS = 8;
+const MOST_COLUMNS = 6;
 /** A kind is odd if it has one bin, or no more than this share of them. */
 const ODD_KIND = 0.005;
 /** Odd bins are left out only while together they are no more than this share. */
@@ -14,8 +14,7 @@ const MOST_LEFT_OUT = 0.2;
 export type Side = {
   name: string;
   packing: PackingByKind;
-  /** The kinds that are drawn, if not all, and words for so many bins of the others. */
-  only?: { kinds: BinKind[]; rest: (binCount: number) => string };
+  leavesOddBinsOut?: boolean;
   /** Drawn over a bin. */
   marksOf?: (kind: BinKind) => unknown;
   /** Written beside its count, in place of "like this". */
@@ -31,31 +30,20 @@ function classesIn({ tiles }: BinKind): number[] {
 }
 
 /** The kinds that recur, and for a class of piece that is in none of them, its plainest bin. */
-export function withoutOddBins({ kinds, binCount }: PackingByKind): Side["only"] {
+function usualKinds({ kinds, binCount }: PackingByKind): BinKind[] {
   const kept = kinds.filter(({ count }) => count > Math.max(1, ODD_KIND * binCount));
   const plainestFirst = [...kinds].sort((a, b) => classesIn(a).length - classesIn(b).length);
   for (const kind of plainestFirst) {
     const shown = kept.flatMap(classesIn);
     if (classesIn(kind).some((each) => !shown.includes(each))) kept.push(kind);
   }
-  if (binsIn(kept) < (1 - MOST_LEFT_OUT) * binCount) return undefined;
-  return {
-    kinds: kinds.filter((kind) => kept.includes(kind)),
-    rest: (count) => counted(count, "odd one"),
-  };
+  const areEnough = binsIn(kept) >= (1 - MOST_LEFT_OUT) * binCount;
+  return areEnough ? kinds.filter((kind) => kept.includes(kind)) : kinds;
 }
 
-export function withoutSliverBins({ kinds }: PackingByKind, style: Style): Side["only"] {
-  const kept = kinds.filter(({ tiles }) => !tiles.every(style.isSliver));
-  if (kept.length === 0) return undefined;
-  return { kinds: kept, rest: (count) => `${numeral(count)} of slivers` };
-}
-
-function splitOf({ packing, only }: Side): string {
-  if (!only || only.kinds.length === packing.kinds.length) return "";
-  const drawn = binsIn(only.kinds);
-  const these = only.kinds.length === 1 ? "this" : "these";
-  return `: ${numeral(drawn)} like ${these}, and ${only.rest(packing.binCount - drawn)}`;
+/** So many that the rows are about equally long. */
+function columnsFor(kindCount: number): number {
+  return Math.ceil(kindCount / Math.ceil(kindCount / MOST_COLUMNS));
 }
 
 function likeness({ isExact, tiles }: BinKind, style: Style): string {
@@ -65,13 +53,16 @@ function likeness({ isExact, tiles }: BinKind, style: Style): string {
 
 function sidePicture(side: Side, style: Style): TemplateResult {
   const { name, packing, marksOf, noteOf } = side;
-  const { kinds } = side.only ?? packing;
+  const kinds = side.leavesOddBinsOut ? usualKinds(packing) : packing.kinds;
+  const odd = packing.binCount - binsIn(kinds);
+  const split =
+    odd > 0 ? `: ${numeral(binsIn(kinds))} like these, and ${counted(odd, "odd one")}` : "";
   const picture = (kind: BinKind): TemplateResult => html`<li>
     ${binPicture(kind.tiles, style, marksOf?.(kind))}
     <b>× ${numeral(kind.count)}</b> <span class="note">${noteOf?.(kind) ?? likeness(kind, style)}</span>
   </li>`;
-  return html`<section class="kinds" .style="--columns:${Math.min(kinds.length, MOST_COLUMNS)}">
-    <h2>${name} <span class="note">${counted(packing.binCount, "bin")}${splitOf(side)}</span></h2>
+  return html`<section class="kinds" .style="--columns:${columnsFor(kinds.length)}">
+    <h2>${name} <span class="note">${counted(packing.binCount, "bin")}${split}</span></h2>
     <ul>${kinds.map(picture)}</ul>
   </section>`;
 }

@@ -6,7 +6,7 @@ import type { WorstCase } from "../../../model/worst-case.js";
 import { swatch } from "../../draw/legend.js";
 import { bars } from "./bars.js";
 import { boxOf, colourOf, label, SIDE, type Style } from "./bin-picture.js";
-import { duel, type Side, withoutOddBins } from "./duel.js";
+import { duel, type Side } from "./duel.js";
 
 // The bins of the paper's lists.
 
@@ -83,7 +83,7 @@ export function familyBins(worst: WorstCase): TemplateResult {
   }
   const marksOf = ({ count, tiles }: BinKind): unknown =>
     count > 1 ? refusals(tiles, worst) : nothing;
-  const told = { ...hnf, only: withoutOddBins(worst.hnf), marksOf };
+  const told = { ...hnf, leavesOddBinsOut: true, marksOf };
   return html`${duel([told, best], style, "story")}${legend(worst)}`;
 }
 

@@ -4,15 +4,16 @@ import { isSliver, patternInWords, shortLength } from "../../../model/explain/tr
 import { lengthOf, type Pattern, parsePattern } from "../../../model/list/pattern.js";
 import { CLASS_COLOURS, colourRange } from "../../../model/scene/palette.js";
 import { counted, numeral } from "../../../model/scene/words.js";
+import { DEFAULTS } from "../../../model/state/state.js";
 import type { Algorithm } from "../../../model/types.js";
 import type { Trapped } from "../../../model/worst-case.js";
 import { problem } from "../../controls/field.js";
-import { swatch } from "../../draw/legend.js";
+import { classLegend, swatch } from "../../draw/legend.js";
 import { WITNESS } from "../../session/subjects.js";
 import type { Context } from "../../session/view.js";
 import { type Bound, bars } from "./bars.js";
 import type { Style } from "./bin-picture.js";
-import { duel, withoutOddBins, withoutSliverBins } from "./duel.js";
+import { duel } from "./duel.js";
 import type { Hunt } from "./hunt.js";
 
 // A trap that the search has found, for any algorithm.
@@ -73,24 +74,27 @@ function legend({ witness, isFullHeight }: Trapped, { kinds, bin }: Pattern): Te
   const colours = [...CLASS_COLOURS.keys()].filter((colour) =>
     witness.kinds.some(({ cover }) => cover[colour] > 0),
   );
-  const slivers = html`<li><i class="swatch thin"></i>Slivers are drawn thicker than they are.</li>`;
-  return html`<ul class="legend" aria-label="Key">
-    <li>Colour shows ${isFullHeight ? "width" : "height"}:</li>
+  const hasSlivers = kinds.some((kind) => isSliver(kind, bin));
+  const notes = `1/3+ is just over 1/3 of the bin.${hasSlivers ? " Slivers are drawn thicker." : ""}`;
+  if (!isFullHeight) {
+    const classes = colours.map((colour) => colour + 1);
+    return classLegend(classes, `Labels are width × height. ${notes}`);
+  }
+  return html`<ul class="legend" aria-label="Colours">
+    <li>Colour shows width:</li>
     ${colours.map((colour) => html`<li>${swatch(CLASS_COLOURS[colour])}${colourRange(colour)}</li>`)}
-    <li>${isFullHeight ? "" : "Labels are width × height. "}1/3+ is just over 1/3 of the bin.</li>
-    ${kinds.some((kind) => isSliver(kind, bin)) ? slivers : nothing}
+    <li>${notes}</li>
   </ul>`;
 }
 
 function picture(trapped: Trapped, pattern: Pattern): TemplateResult {
   const { algorithm, packing, witness } = trapped;
   const name = isNamed(algorithm) ? algorithmName(algorithm) : subjectOf(algorithm);
-  const style = styleOf(trapped, pattern);
-  const many = { name, packing, only: withoutOddBins(packing) };
-  const few = { name: WITNESS, packing: witness, only: withoutSliverBins(witness, style) };
+  const many = { name, packing, leavesOddBinsOut: true };
+  const few = { name: WITNESS, packing: witness };
   const bound = isBoundFair(trapped) ? boundOf(algorithm) : undefined;
   return html`<p class="finding">${patternInWords(pattern, entryOf(algorithm).sortsBy)}</p>
-    ${duel([many, few], style, "found")}
+    ${duel([many, few], styleOf(trapped, pattern), "found")}
     ${bars(many, few, bound)}
     ${legend(trapped, pattern)}`;
 }
@@ -98,8 +102,9 @@ function picture(trapped: Trapped, pattern: Pattern): TemplateResult {
 function ways({ store, state }: Context): TemplateResult {
   const { victim, trap, rivals } = state;
   const list = { kind: "pattern", pattern: trap } as const;
+  const watching = { strip: false, mode: "watch", step: DEFAULTS.step } as const;
   const openInPack = (): void =>
-    store.update({ view: "pack", list, algorithm: victim, strip: false, mode: "watch", step: 0 });
+    store.update({ view: "pack", list, algorithm: victim, ...watching });
   const openInCompare = (): void =>
     store.update({
       view: "compare",

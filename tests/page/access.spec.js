@@ -20,6 +20,7 @@ const VIEWS = [
   "mode=beat",
   "mode=trap&cuts=Ax1,By6/ABC",
   "view=compare&random=uniform:0:0.5~table:12:7:1:3:4,30,1",
+  "view=compare&random=uniform,40,1,0&proof=true&rivals=hnf,tallest~best:2~next",
   "view=worst-case",
   "view=experiments&question=product&n=100&trials=5",
 ];

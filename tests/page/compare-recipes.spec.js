@@ -88,6 +88,8 @@ test("recipes run on the 500, and give the family's totals", async ({ page, open
   await page.getByLabel("Compare on").selectOption("classic");
   await expect(status(page)).toHaveText("500 instances", { timeout: 90_000 });
   await expect(page.locator("tfoot td")).toHaveText(["all", "500", "9504", "8710", "11821", /\d/]);
+  const hidden = (box) => box.scrollWidth - box.clientWidth;
+  expect(await page.locator(".set .scrolls").evaluate(hidden)).toBe(0);
 });
 
 test("recipes that make one strip are drawn once", async ({ page, open }) => {

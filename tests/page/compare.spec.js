@@ -135,7 +135,7 @@ test("it says why no fewer bins will do, and draws the steps that show it", asyn
 test("a proof plays its steps, and each can be chosen", async ({ page, open }) => {
   const steps = page.locator(".proof button");
   const sizeInBin = () =>
-    page.locator(".proof ul div").evaluate((bin) => {
+    page.locator(".proof .tile").evaluate((bin) => {
       const { width, height } = bin.firstElementChild.getBoundingClientRect();
       return [width / bin.clientWidth, height / bin.clientHeight].map((share) => share.toFixed(1));
     });

@@ -101,13 +101,13 @@ export class ProofFigure extends Part {
     const colour = CLASS_COLOURS[colourIndex(scene.slots.heightClass[slot])];
     const worth = Number(areaOf(now).toPrecision(3));
     const name = `${briefSize(scene, slot)} counts as ${worth} of a bin`;
-    return html`<li role="img" aria-label=${name} title=${name} class=${worth ? "" : "dropped"}>
-      <div>
+    return html`<div role="img" aria-label=${name} title=${name} class=${worth ? "" : "dropped"}>
+      <div class="tile">
         <i .style=${`${sizeStyle(now)};background:${colour}`}></i>
         <i class="given" .style=${sizeStyle(given)}></i>
       </div>
       ${count > 1 ? `× ${numeral(count)}` : ""}
-    </li>`;
+    </div>`;
   }
 
   override render(): TemplateResult {
@@ -120,7 +120,7 @@ export class ProofFigure extends Part {
         <ol>${this.stretches.map((stretch, step) => this.stepButton(stretch, step))}</ol>
       </div>
       <figure .style=${`--side:${side}em;--aspect:${aspect}`}>
-        <ul role="group">${shown.map((tile) => this.tile(tile))}</ul>
+        <div class="tiles">${shown.map((tile) => this.tile(tile))}</div>
         <figcaption>
           ${which}, each in a bin: dashed as it is, coloured as it counts.
           After every step, pieces that fitted in one bin still do.

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { MOST_UNASKED_WORK } from "../../web/model/catalogue.js";
 import { readLink, writeLink } from "../../web/model/state/link.js";
+import { VARIABLES } from "../../web/model/state/settings/experiments.js";
 import { benchOf, setupsOf, wantedOf } from "../../web/ui/views/experiments/bench.js";
 import { headStart, workLeft } from "../../web/ui/views/experiments/budget.js";
 import { recall } from "../../web/ui/views/experiments/trials.js";
+import { lab } from "./support.js";
 
 const stateOf = (keys) => readLink(`v=1&view=experiments&${keys}`);
 
@@ -53,4 +55,18 @@ test.each([
   expect(workLeft(goals)).toBeGreaterThan(MOST_UNASKED_WORK);
   expect(workLeft(started)).toBeLessThanOrEqual(MOST_UNASKED_WORK);
   for (const [first] of rows) expect(started.get(first)).toBeGreaterThan(0);
+});
+
+test("what a bench's link leaves out never changes: its points, defaults and scaled lists", async () => {
+  const sweeps = VARIABLES.map((vary) => {
+    const { n, trials, points } = benchOf(
+      stateOf(`question=${vary === "n" ? "spread" : "rivals"}&vary=${vary}`),
+    );
+    return `vary=${vary} n=${n} trials=${trials} points=${points}\n`;
+  });
+  const streams = ["uniform", "squares", "class3", "class8"].map((distribution) => {
+    const { bin, items } = lab.generate({ distribution, largest: 0.35, n: 4, seed: 1 });
+    return `${distribution} up to 0.35 in ${bin.width}x${bin.height}: ${items.widths} by ${items.heights}\n`;
+  });
+  await expect([...sweeps, ...streams].join("")).toMatchFileSnapshot("../golden/bench-v1.txt");
 });

@@ -230,3 +230,27 @@ test("a trial with one side in shares opens with both in shares", async ({ page,
   await page.goto(`${page.url()}&step=1`);
   await expect(explanation(page)).toContainText(/0\.[26]\s×\s0\.\d+/);
 });
+
+test("links that place such a list's pieces in whole numbers still hold", async ({
+  page,
+  open,
+}) => {
+  const lab = await createLab();
+  const height = {
+    kind: "table",
+    bin: 12,
+    rows: [
+      { size: 7, weight: 1 },
+      { size: 3, weight: 4 },
+    ],
+  };
+  const list = lab.generate({ distribution: { width: { kind: "bell" }, height }, n: 14, seed: 1 });
+  const { bin, x, y, binCount } = lab.pack(list, { algorithm: "hff" });
+  const places = Array.from(bin, (each, piece) => `${each}:${x[piece]}:${y[piece]}`);
+  const random = "random=bell~table:12:7:1:3:4,14,1,0";
+
+  await open(`view=compare&${random}&mine=${places}`);
+  await expect(page.locator(".stage")).toContainText(new RegExp(`valid.*${binCount} bins`, "i"));
+  await open(`mode=beat&${random}&moves=1000000x12,${places}`);
+  await expect(status(page)).toContainText(`${binCount} bins`);
+});

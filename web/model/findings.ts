@@ -20,8 +20,6 @@ export type Difference = Estimate & { trials: number };
 export type Outcome = {
   n: number;
   trials: number;
-  /** The trials kept singly, on which the ratio and the waste rest. */
-  kept: number;
   tally: Tally;
   /** Per piece. */
   bins: Estimate;

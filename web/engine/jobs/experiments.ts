@@ -21,7 +21,6 @@ function outcomeOf(core: Core, sample: Sample, earlier: Sample[]): Outcome | und
   return {
     n,
     trials: [...tally.values()].reduce((sum, { count }) => sum + count, 0),
-    kept: bins.length,
     tally,
     bins: perPiece(core, tally, n),
     ratio: estimateOf(ratio),

@@ -218,7 +218,7 @@ test("a slow algorithm shows its short lists at once, and the long ones wait", a
 }) => {
   await open("view=experiments&packer=hff");
   await expect(status(page)).toHaveAttribute("aria-busy", "false");
-  await expect(sentence(page)).toHaveText(/^On lists of [125],000 pieces, HFF takes 0\.2[67]/);
+  await expect(sentence(page)).toHaveText(/^On lists of \d\d?,000 pieces, HFF takes 0\.2[67]/);
   await expect(page.locator(".runner")).toContainText(/Run\s+The long lists wait/);
 });
 
@@ -250,7 +250,7 @@ test("links that place such a list's pieces in whole numbers still hold", async 
   const random = "random=bell~table:12:7:1:3:4,14,1,0";
 
   await open(`view=compare&${random}&mine=${places}`);
-  await expect(page.locator(".stage")).toContainText(new RegExp(`valid.*${binCount} bins`, "i"));
+  await expect(page.locator(".stage")).toContainText(`is valid, in ${binCount} bins`);
   await open(`mode=beat&${random}&moves=1000000x12,${places}`);
-  await expect(status(page)).toContainText(`${binCount} bins`);
+  await expect(page.locator(".stage")).toContainText(`A valid packing in ${binCount} bins`);
 });

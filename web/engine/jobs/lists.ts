@@ -6,9 +6,6 @@ import type { Placements } from "../../model/values.js";
 import type { Core } from "../core/core.js";
 import { inShares } from "./shares.js";
 
-/** Longer families stay in whole grid steps, as their fractions would take long to read. */
-const MOST_FRACTIONS = 100_000;
-
 /** One side in shares is enough: whole widths beside heights in millionths would mean nothing. */
 function isInShares(distribution: Distribution): boolean {
   if (typeof distribution === "string") return !distribution.startsWith("class");
@@ -33,10 +30,8 @@ function made(core: Core, list: List): Instance {
     }
     case "pattern":
       return core("unfold", parsePattern(list.pattern)).instance;
-    case "family": {
-      const { instance } = core("family", list);
-      return pieceCountOf(instance) <= MOST_FRACTIONS ? inShares(instance) : instance;
-    }
+    case "family":
+      return inShares(core("family", list).instance);
   }
 }
 

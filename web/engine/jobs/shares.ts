@@ -5,6 +5,8 @@ import type { Bin, Columns, Instance, Size } from "../../model/types.js";
 // bin, with every size an exact share of it.
 
 const UNIT_BIN = { width: 1, height: 1 };
+/** Longer lists stay in whole numbers, as their fractions would take long to read. */
+const MOST_FRACTIONS = 100_000;
 
 const wholeBins = new WeakMap<Instance, Bin>();
 
@@ -37,8 +39,10 @@ function inFractions(bin: Bin, { widths, heights }: Columns): Instance["items"] 
 }
 
 /** Takes a list that the core has generated. */
-export function inShares({ bin, items }: Instance): Instance {
+export function inShares(generated: Instance): Instance {
+  const { bin, items } = generated;
   const isDecimal = hasDecimalShares(bin.width) && hasDecimalShares(bin.height);
+  if (!isDecimal && (items as Columns).widths.length > MOST_FRACTIONS) return generated;
   const convert = isDecimal ? inDecimals : inFractions;
   const instance = { bin: UNIT_BIN, items: convert(bin, items as Columns) };
   wholeBins.set(instance, bin);

@@ -1,7 +1,7 @@
 import { type Entry, entryOf } from "../catalogue.js";
 import { binOfBlock, type Scene } from "../scene/scene.js";
 import { brief } from "../scene/spell.js";
-import { counted, pieceName } from "../scene/words.js";
+import { counted, numeral, pieceName } from "../scene/words.js";
 import type { Algorithm, Stage } from "../types.js";
 import { type Decision, digitsFor, JOINED, NEW_BLOCK, type Turn, turnOf } from "./turn.js";
 
@@ -54,7 +54,7 @@ function tellingOf(scene: Scene, entry: Entry, turn: Turn, digits: number): Tell
   const up: Told | undefined = turn.up && {
     ...turn.up,
     noun: "bin",
-    nameOf: (bin) => `bin ${bin + 1}`,
+    nameOf: (bin) => `bin ${numeral(bin + 1)}`,
     spelt: (steps) => brief(scene.up, steps, digits),
     ofClass: ofClasses(className("height", turn.up, entry.up)),
     keepsAll: keepsAll(entry.up),
@@ -113,7 +113,7 @@ function noBinTakesIt({ scene }: Telling, up: Told, isTall: string): string {
 }
 
 function opensBin({ turn, across, entry }: Telling, up: Told): string {
-  const opens = `it opens bin ${turn.bin + 1}`;
+  const opens = `it opens bin ${numeral(turn.bin + 1)}`;
   // A packer of widths alone closes a bin by closing its one row.
   const stage = entry.isFlat ? across : up;
   const closed = closedInWords(stage);
@@ -127,7 +127,7 @@ function finishedByItsBlock({ scene, turn, entry }: Telling): string[] {
   if (entry.isFlat || turn.across.closed === undefined) return [];
   const bin = binOfBlock(scene, turn.across.closed);
   if (!turn.finished.includes(bin) || bin === turn.up?.closed) return [];
-  return [`Bin ${bin + 1} has no open block left, and is closed for good.`];
+  return [`Bin ${numeral(bin + 1)} has no open block left, and is closed for good.`];
 }
 
 function firstTurn({ scene, entry }: Telling, piece: string, height: string): string {

@@ -39,6 +39,8 @@ for (const [colorScheme, width] of [
 test("words light their part of their own figure", async ({ page, site }) => {
   const figure = await openLesson(page, site);
   await showAll(page);
+  for (const fold of await page.locator("details:has([data-lights]) summary").all())
+    await fold.click();
   const lit = await page.locator("[data-lights]").evaluateAll((all) =>
     all.map((words) => {
       words.focus();

@@ -30,7 +30,7 @@ export function run(lab) {
     assert.equal(faultOf(instance, witness), "");
     table[algorithm] = {
       ratio: Number((packing.binCount / witness.binCount).toFixed(3)),
-      "published bound": bound && Number(bound.toFixed(3)),
+      ...(bound && { "published bound": Number(bound.toFixed(3)) }),
       bins: packing.binCount,
       witness: witness.binCount,
       pieces: packing.bin.length,

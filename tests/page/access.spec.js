@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { dropFiles, expect, fromMenu, status, test } from "./support.js";
+import { A_TRAP, dropFiles, expect, fromMenu, status, test } from "./support.js";
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -22,6 +22,7 @@ const VIEWS = [
   "view=compare&random=uniform:0:0.5~table:12:7:1:3:4,30,1",
   "view=compare&random=uniform,40,1,0&proof=true&rivals=hnf,tallest~best:2~next",
   "view=worst-case",
+  A_TRAP,
   "view=experiments&question=product&n=100&trials=5",
 ];
 

@@ -1,5 +1,14 @@
 import { codeBlocks } from "../support/docs.js";
-import { button, expect, explanation, fromMenu, SHORT_LIST, status, test } from "./support.js";
+import {
+  A_TRAP,
+  button,
+  expect,
+  explanation,
+  fromMenu,
+  SHORT_LIST,
+  status,
+  test,
+} from "./support.js";
 
 const script = (site) => `<script src="${site.origin}/hnf-lab.js"></script>`;
 const ELEMENT = `<hnf-lab show="player" bin="10x10" items="5x9,4x2x3,7x5"></hnf-lab>`;
@@ -102,6 +111,7 @@ for (const keys of [
   "mode=beat",
   "view=compare",
   "view=worst-case",
+  A_TRAP,
   "view=experiments&n=100",
   "view=experiments&question=optimum&n=20",
 ]) {

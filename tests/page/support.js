@@ -8,6 +8,11 @@ export { expect };
 /** Two bins, as in the README. */
 export const SHORT_LIST = "bin=10x10&items=5x9,4x2x3,7x5";
 
+/** A trap whose bins fill two rows of the drawing. */
+export const A_TRAP =
+  "view=worst-case&trap=100x100~15x51,15x34/34x51,34x34/51x51,51x34,51x15,34x15~" +
+  "420,A0:0,B0:51,C15:0,D15:51,E49:0,F49:51,G49:85,H15:85";
+
 const server = [
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   async ({}, use) => {

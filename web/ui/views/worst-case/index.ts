@@ -7,6 +7,10 @@ import { packedBy, witnessOf } from "../../session/subjects.js";
 import type { ViewSpec } from "../../session/view.js";
 import "./view.js";
 
+const FAMILY_HEIGHTS = { figure: 580, player: 690, all: 2200 };
+/** With room for two rows of bins, which a search may come to need. */
+const TRAP_HEIGHTS = { figure: 800, player: 950, all: 1100 };
+
 /** The labs in which Fig. 2.3 is the reader's choice, and not just the default. */
 const onDefaultByChoice = new WeakSet<Store>();
 
@@ -33,7 +37,7 @@ export const WORST_CASE: ViewSpec = {
     isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN_FAMILY : {},
   showsList: false,
   subjects: (state) => packingsIn(state).map((each) => ({ ...each, byKind: true })),
-  heights: () => ({ figure: 580, player: 690, all: 1900 }),
+  heights: ({ victim, trap }) => (trap || victim !== "hnf" ? TRAP_HEIGHTS : FAMILY_HEIGHTS),
   render(context) {
     if (isDefault(context.state)) onDefaultByChoice.add(context.store);
     else onDefaultByChoice.delete(context.store);

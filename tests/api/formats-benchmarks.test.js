@@ -57,7 +57,8 @@ test("of several sizes of bin, the user picks one", async () => {
 });
 
 test("two tables of one row are told apart by their names, or by the user", async () => {
-  const [items, bins] = ["ID,WIDTH,HEIGHT\n0,4,2", "ID,WIDTH,HEIGHT\n0,15,10"];
+  const items = "ID,WIDTH,HEIGHT\n0,4,2";
+  const bins = "ID,WIDTH,HEIGHT\n0,15,10";
   const named = await readingOf([
     { name: "a_bins.csv", content: bins },
     { name: "a_items.csv", content: items },

@@ -51,6 +51,18 @@ describe("a notice names the other reading", () => {
 
     ['24x30x4 1/4" back', '24x30x4 1/4" back', { "label-numbers": "numbers" }, "24x30 back"],
     ['2 x 24 x 11 1/4" oak', '2x24x11 1/4" oak', { thickness: "first" }, "24x11 1/4x2 oak"],
+    [
+      "3\n200 90\n101 4 2\n102 5 3\n103 3 7",
+      "200x90: 4x2 | 5x3 | 3x7",
+      { layout: "n/W H: w h q" },
+      "200x90: 101x4x2 | 102x5x3 | 103x3x7",
+    ],
+    [
+      "1 6 10 shelf\n4 2 3 ½ sheet",
+      "1x6x10 shelf | 4x2x3 ½ sheet",
+      { layout: "n W H: w h q v" },
+      "6x10: 4x2x3",
+    ],
     ["600x400 6 ply", "600x400x6 ply", { "small-number": "label" }, "600x400 6 ply"],
     ["600x400 St. 4", "600x400 St. 4", { "label-numbers": "numbers" }, "600x400x4"],
     [
@@ -168,6 +180,7 @@ test.each([
   ["1 5 photo 4x6\n2 7 photo 4x6", "1x5 photo 4x6 | 2x7 photo 4x6"],
   ["600\t400\tlong wide shelf\n500\t300\tlid", "600x400 long wide shelf | 500x300 lid"],
   ["icon@2x 128 128\nlogo@3x 64 64", "128x128 icon@2x | 64x64 logo@3x"],
+  ['"fits 4x6 and 5x7" 776 270 2', "776x270x2 fits 4x6 and 5x7"],
   ["4x2 (3)", "4x2x3"],
   ["shelf 4x2 x3", "4x2x3 shelf"],
   ["4x2 Room 5 qty 3", "4x2x3 Room 5"],
@@ -226,6 +239,7 @@ test.each(["it's; ok, yes", "Door (1)", "no #3", "a]"])(
 );
 
 test("values that could be quantities are asked about, outside 2DPackLib's layout", async () => {
+  expect((await read("65 48 2\n1 19 38 742\n2 16 7 153")).outcome).toBe("asks");
   expect((await read("65 48\n2\n1 19 38 742\n2 16 7 153")).outcome).toBe("asks");
 });
 

@@ -1,6 +1,6 @@
 // Lines of bare numbers: an item on every line, or a benchmark whose first numbers are a head.
 import { chooseBin } from "./bins.js";
-import { measureIn, type Row, sizeIn } from "./cells.js";
+import { type Row, sizeIn } from "./cells.js";
 import {
   type Damage,
   HEADS,
@@ -121,19 +121,18 @@ function noteUnlikeLines([first, ...rest]: Line[], report: Report): void {
   );
 }
 
-/** Two or three numbers are an item, whatever they happen to count. `18mm` begins its label. */
+/** Two or three numbers are an item, whatever they happen to count. `18mm` or `½` begins its label. */
 function isPlainItem({ count, cells }: Line): boolean {
-  return count === 2 || count === 3 || (count > 3 && measureIn(cells[3]).unit !== undefined);
+  return count === 2 || count === 3 || (count > 3 && Number.isNaN(Number(cells[3])));
 }
 
 /** The answer to take unless the user gives one. `best` is the likeliest layouts. */
 function usualAnswer(lines: Line[], best: Layout[], hasPlainReading: boolean): string | undefined {
   const first = best.find(is2DPackLib) ?? best[0];
+  if (hasPlainReading && (first.head === "n" || lines.every(isPlainItem))) return PIECES;
   // Where nothing fits, any layout will do to name the size at fault.
   const isSure = best.length === 1 || is2DPackLib(first) || !fits(first);
-  if (!hasPlainReading) return isSure ? idOf(first) : undefined;
-  const isBenchmark = isSure && first.head !== "n" && !lines.every(isPlainItem);
-  return isBenchmark ? idOf(first) : PIECES;
+  return isSure ? idOf(first) : undefined;
 }
 
 /** Undefined where every line is an item with two sides, which other readers take. */

@@ -101,8 +101,11 @@ export function fits({ items }: Layout): boolean {
   return !items.some(({ w, h, q, W, H }) => w > W || h > H || w === 0 || h === 0 || q % 1 > 0);
 }
 
-function runsFromOneOrZero({ form, items }: Layout): boolean {
-  const first = items[0]?.i === 0 ? 0 : 1;
+/** Numbers run on from 0 or 1, or in 2DPackLib from a code such as 101. */
+function runsOn({ head, form, items }: Layout): boolean {
+  const start = items[0]?.i;
+  const isCode = head === "n/W H" && start >= 100 && items.length > 2;
+  const first = start === 0 || isCode ? start : 1;
   return form.includes("i") && items.every(({ i, place }) => i === first + place);
 }
 
@@ -119,7 +122,7 @@ function isNumbered(layout: Layout): boolean {
     const fitsSomeWay = Math.max(w, h) <= Math.max(W, H) && Math.min(w, h) <= Math.min(W, H);
     return fitsSomeWay && w * h > 0 && q !== 0;
   });
-  return runsFromOneOrZero(layout) && (items.length > 3 || 2 * sensible.length > items.length);
+  return runsOn(layout) && (items.length > 3 || 2 * sensible.length > items.length);
 }
 
 /** The items have been sorted, and have kept their numbers. */
@@ -129,7 +132,7 @@ function isShuffled({ items }: Layout): boolean {
 }
 
 function hasNoStrayNumbers(layout: Layout): boolean {
-  return !layout.form.includes("i") || runsFromOneOrZero(layout) || isShuffled(layout);
+  return !layout.form.includes("i") || runsOn(layout) || isShuffled(layout);
 }
 
 const hasCount = ({ head }: Layout): boolean => head.includes("n");
@@ -154,13 +157,17 @@ function isCuttingStock({ items }: Part): boolean {
   return lengths.length > 4 && lengths.every((length, k) => k === 0 || length < lengths[k - 1]);
 }
 
+const hasNoZeroQuantity = ({ items }: Layout): boolean => !items.some(({ q }) => q === 0);
+
 /** A rare form is as likely as a common one where the file has the look of its set. */
 function isCommon(layout: Layout): boolean {
   if (layout.form === "w q") return layout.parts.some(isCuttingStock);
-  return !layout.isRare || (layout.form.includes("i") && worthOf(layout) >= areaOf(layout));
+  const copies = total(layout, ({ q = 1 }) => q);
+  const hasValues =
+    worthOf(layout) >= Math.max(areaOf(layout), copies / 2) && hasNoZeroQuantity(layout);
+  return !layout.isRare || (layout.form.includes("i") && hasValues);
 }
 
-const hasNoZeroQuantity = ({ items }: Layout): boolean => !items.some(({ q }) => q === 0);
 const isOneInstance = ({ parts }: Layout): boolean => parts.length === 1;
 const needsNoInstanceCount = ({ countsInstances }: Layout): boolean => !countsInstances;
 
@@ -169,9 +176,9 @@ const RULES = [
   isNumbered,
   fits,
   hasPieces,
+  hasAreasForValues,
   hasNoStrayNumbers,
   hasCount,
-  hasAreasForValues,
   isCommon,
   hasValuesAboveQuantities,
   hasNoZeroQuantity,
@@ -186,6 +193,6 @@ export function likeliest(layouts: Layout[]): Layout[] {
 }
 
 export function isPlausible(layout: Layout): boolean {
-  const isSound = runsFromOneOrZero(layout) || (fits(layout) && hasNoStrayNumbers(layout));
+  const isSound = runsOn(layout) || (fits(layout) && hasNoStrayNumbers(layout));
   return isSound && hasPieces(layout) && isCommon(layout);
 }

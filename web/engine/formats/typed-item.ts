@@ -144,9 +144,9 @@ function plainOrWithRoles(parts: Parts, settle: Settle): Typed | string {
   });
   const isCounted = labelGivesQuantity(plain, parts);
   if (typeof other === "string") return isCounted ? other : plain;
-  if (areAlike(plain, other) || (isCounted && (doubts.length > 0 || !other.label))) {
-    return withRoles(parts, settle);
-  }
+  const isSettledByRoles = isCounted ? doubts.length > 0 || !other.label : areAlike(plain, other);
+  if (isSettledByRoles) return doubts.length > 0 ? withRoles(parts, settle) : other;
+
   const question = "Are the numbers after the sizes part of the label?";
   const id = isCounted ? "named-count" : "label-numbers";
   const [doubt = { id, question, readings: { numbers: other } }] = doubts;

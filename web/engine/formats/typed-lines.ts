@@ -112,6 +112,7 @@ function settlerOf(report: Report): (line: number) => Settle {
 function noteSurprises(items: (Typed & { line: number })[], report: Report): void {
   const isUnmentioned = (line: number): boolean =>
     !report.choices.some((each) => each.line === line);
+  const isLabelMentioned = report.choices.some(({ id }) => id === "label-numbers");
   const note = (test: (item: Typed) => unknown, say: (item: Typed) => string): void => {
     const item = items.find((each) => test(each) && isUnmentioned(each.line));
     if (item) report.notice(`On line ${item.line}, ${say(item)}.`);
@@ -129,7 +130,7 @@ function noteSurprises(items: (Typed & { line: number })[], report: Report): voi
     ({ quantity }) => `${quote(quantity)} was read as the quantity, and not as inches`,
   );
   note(
-    ({ label }) => NUMBER_IN_WORDS.test(label),
+    ({ label }) => NUMBER_IN_WORDS.test(label) && !isLabelMentioned,
     ({ label }) => `the numbers in ${quote(label)} count as text`,
   );
 }

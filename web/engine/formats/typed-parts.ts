@@ -141,7 +141,11 @@ function withCountInFront(before: string, rest: string): { before: string; rest:
 
 /** The words before the sizes, and the text from there on. */
 function splitAtSizes(text: string): { before: string; rest: string } {
-  const start = beginsWithSizes(text) ? 0 : Math.max(0, text.slice(0, LONGEST).search(TWO_SIDES));
+  // Sizes in a quoted label are not the item's.
+  const masked = text
+    .slice(0, LONGEST)
+    .replace(/^"[^"]*"(?=\s)/, (label) => "_".repeat(label.length));
+  const start = beginsWithSizes(text) ? 0 : Math.max(0, masked.search(TWO_SIDES));
   return withCountInFront(text.slice(0, start), text.slice(start));
 }
 

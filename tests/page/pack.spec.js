@@ -55,7 +55,10 @@ test("each decision is explained with its numbers, and its step is lit", async (
     [/tallest first/, /Take the pieces tallest first/],
     [/opens bin 1 and block 1, which is 9 tall/, /The first piece/],
     [/is 7 wide, but block 1 has 5 left. It is 5 tall, but bin 1 has 1 left above/, /a new bin/],
-    [/is 4 wide, but block 2 has 3 left. It opens block 3 in bin 2.* 5 was left/, /opens a block in the last bin/],
+    [
+      /is 4 wide, but block 2 has 3 left. It opens block 3 in bin 2.* 5 was left/,
+      /opens a block in the last bin/,
+    ],
     [/joins block 3: it is 4 wide, and a width of 6 was left/, /joins the last/],
   ]) {
     await expect(explanation(page)).toHaveText(sentence);

@@ -1,7 +1,7 @@
 import { wrap } from "comlink";
 import { wasmBytes } from "../../engine/core/wasm-bytes.js";
 import type { Engine } from "../../engine/jobs/index.js";
-import EngineWorker from "../../engine/jobs/worker.js?worker&inline";
+import EngineWorker from "../../engine/jobs/worker.ts?worker&inline";
 import type { Runner } from "./scheduler.js";
 
 type Job = Parameters<Engine["run"]>;

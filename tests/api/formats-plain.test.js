@@ -64,6 +64,9 @@ describe("a notice names the other reading", () => {
       "6x10: 4x2x3",
     ],
     ["600x400 6 ply", "600x400x6 ply", { "small-number": "label" }, "600x400 6 ply"],
+    ["3 2 5 off cut", "3x2x5 off cut", { "label-numbers": "numbers" }, "3x2x5 cut"],
+    ["3x2 5 off cuts", "3x2x5 off cuts", { "label-numbers": "numbers" }, "3x2x5 cuts"],
+    ["3 2 5 off white", "3x2x5 off white", { "label-numbers": "numbers" }, "3x2x5 white"],
     ["600x400 St. 4", "600x400 St. 4", { "label-numbers": "numbers" }, "600x400x4"],
     [
       "2\n9 9\n1 4 2 9\n2 3 3 11",
@@ -182,6 +185,7 @@ test.each([
   ["icon@2x 128 128\nlogo@3x 64 64", "128x128 icon@2x | 64x64 logo@3x"],
   ['"fits 4x6 and 5x7" 776 270 2', "776x270x2 fits 4x6 and 5x7"],
   ["4x2 (3)", "4x2x3"],
+  ["600x400 2 off shelf", "600x400x2 shelf"],
   ["shelf 4x2 x3", "4x2x3 shelf"],
   ["4x2 Room 5 qty 3", "4x2x3 Room 5"],
   ["3 off 600 x 400\n720x560 qty 2", "600x400x3 | 720x560x2"],

@@ -2,15 +2,14 @@
 import type { Bin, Item } from "../../model/types.js";
 import { type Row, SIDES } from "./cells.js";
 import { roughly } from "./numbers.js";
-import { type Draft, type Option, Refusal, type Report } from "./report.js";
+import type { Draft, Option, Report } from "./report.js";
 
 const MOST_BINS_OFFERED = 100;
 
 /** The lab packs into bins of one size, and some formats list several. */
 export function chooseBin(bins: Bin[], report: Report): Bin | undefined {
   const sizes = new Map(bins.map(({ width, height }) => [`${width}x${height}`, { width, height }]));
-  if (sizes.size === 0) throw new Refusal("the list of bins is empty");
-  if (sizes.size === 1) return [...sizes.values()][0];
+  if (sizes.size < 2) return [...sizes.values()][0];
   const answer = report.choose({
     id: "bin",
     question: "There are bins of several sizes, and the lab packs into one. Which?",
@@ -19,12 +18,27 @@ export function chooseBin(bins: Bin[], report: Report): Bin | undefined {
   return answer === undefined ? undefined : sizes.get(answer);
 }
 
+/** The list without the items that `isBin` picks by their index, and with their size for its bin. */
+export function withBinsTakenOut(
+  { items, lines }: Draft,
+  isBin: (index: number) => boolean,
+  report: Report,
+): Draft {
+  const bins = items.filter((_, index) => isBin(index));
+  return {
+    bin: chooseBin(bins, report),
+    binLine: lines.find((_, index) => isBin(index)),
+    items: items.filter((_, index) => !isBin(index)),
+    lines: lines.filter((_, index) => !isBin(index)),
+  };
+}
+
 /** A first row that alone says "bin" or "stock" is a piece, unless the user takes it for the bin. */
 export function withFirstRowSettled(draft: Draft, [first, second]: Row[], report: Report): Draft {
   const saysBin = ({ cells }: Row): boolean =>
     cells.some((cell) => /^(?:bin|stock|sheet|container)$/i.test(`${cell}`));
   if (!second || !saysBin(first) || saysBin(second) || report.faults.length > 0) return draft;
-  const [{ width, height }, ...items] = draft.items;
+  const [{ width, height }] = draft.items;
   const answer = report.choose({
     id: "first-row",
     question: `Is ${width} × ${height} on line ${first.line} a piece or the bin?`,
@@ -35,8 +49,7 @@ export function withFirstRowSettled(draft: Draft, [first, second]: Row[], report
     usual: "piece",
     lead: `${width} × ${height} on line ${first.line} was read as`,
   });
-  if (answer !== "bin") return draft;
-  return { bin: { width, height }, binLine: first.line, items, lines: draft.lines.slice(1) };
+  return answer === "bin" ? withBinsTakenOut(draft, (index) => index === 0, report) : draft;
 }
 
 type Table = { name: string; header: string; items: Item[] };

@@ -98,7 +98,7 @@ function draftsOf(layout: Layout, report: Report): Draft[] {
       name: part.first.name,
       number: parts.length > 1 ? index + 1 : undefined,
       kind: H === "-1" ? "strip" : kindOf(layout),
-      bin: part.bins.length > 0 ? chooseBin(part.bins, report) : own,
+      bin: chooseBin(part.bins, report) ?? own,
       binLine: part.first.line,
     };
   });

@@ -136,7 +136,7 @@ function takeBin(top: Top, ifNoHeight: Cell, report: Report): Bin | undefined {
     takeLooseSides(top, report);
   const isList = Array.isArray(given) && given.every((each) => typeof each === "object");
   const bins = (isList ? given : [given]).map((each) => binOf(each, ifNoHeight));
-  return bins.length > 0 ? chooseBin(bins, report) : undefined;
+  return chooseBin(bins, report);
 }
 
 /** In the lab's own file, another word for "quantity" is a slip of the hand. */

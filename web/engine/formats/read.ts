@@ -47,6 +47,7 @@ function pairUp(files: OpenFile[], shared: Report): void {
   if (index === undefined) return;
   const bins = files[index];
   const items = files[1 - index];
+  if (bins.drafts[0].items.length === 0) throw new Refusal("the list of bins is empty");
   const bin = chooseBin(bins.drafts[0].items, shared);
   if (!bin) return;
 

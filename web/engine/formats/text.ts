@@ -12,7 +12,7 @@ import { ROLES } from "./named-columns.js";
 import { type Draft, Refusal, Report } from "./report.js";
 import { readTable } from "./table.js";
 import { readTypedLines } from "./typed-lines.js";
-import { chooseRowNumbers, startsWithRowNumbers } from "./unnamed-columns.js";
+import { firstColumnOf } from "./unnamed-columns.js";
 
 /** `dialect` is for text that is known to be of one, as the editor's is typed. */
 type Source = { name?: string; isBinGiven: boolean; dialect?: string };
@@ -82,12 +82,9 @@ function noteComments(text: string, report: Report): void {
 
 /** Bare numbers are typed lines, unless the user says that they are a table with row numbers. */
 function isNumberedTable(sample: string, report: Report): boolean {
-  const words = wordsOf(sample);
-  const isBare = sample
-    .split("\n")
-    .every((line) => /^\s*(?:#|$|\d+\s+[^\sx×*]+\s+[\d.])/i.test(line));
-  if (!isBare || !startsWithRowNumbers(words)) return false;
-  return chooseRowNumbers(words, report) === "number" || report.isAnswered("columns", ...ROLES);
+  const isBare = (line: string): boolean => /^\s*(?:#|$|\d+\s+[^\sx×*]+\s+[\d.])/i.test(line);
+  const role = sample.split("\n").every(isBare) && firstColumnOf(wordsOf(sample), report);
+  return role === "number" || (role === "width" && report.isAnswered("columns", ...ROLES));
 }
 
 export function readText(whole: string, source: Source, report: Report): Draft[] {

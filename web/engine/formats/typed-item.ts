@@ -16,51 +16,37 @@ const COUNT_WORD = new RegExp(String.raw`^(?:${COUNT_WORDS})\.?(?: +(?!\d+$)|$)`
 
 const joined = (...words: string[]): string => words.filter(Boolean).join(" ");
 
-/** A number that is either the quantity or part of the label. */
-function countOrLabel(
-  id: string,
-  counted: Typed,
-  label: string,
-  usual: string,
-  settle: Settle,
-): Typed {
+/** The readings of a number that is either the quantity or part of the label. */
+function countOrLabel(counted: Typed, label: string): Omit<Doubt, "id"> {
   const question = `Is the ${counted.quantity} a quantity or part of the label?`;
-  const readings = { quantity: counted, label: { ...counted, quantity: "", label } };
-  return settle({ id, question, readings, usual })[0];
+  return { question, readings: { quantity: counted, label: { ...counted, quantity: "", label } } };
 }
 
-/** `600x400x18 (2)`: three sizes and a quantity, or two sizes, a quantity and a label. */
-function thicknessOrQuantity(
-  thin: Typed,
-  plain: Typed,
-  usual: string | undefined,
-  settle: Settle,
-): Typed {
-  const readings = { quantity: { ...plain, isTriple: false }, thickness: thin };
-  return settle({ id: "third", question: "Which number is the quantity?", readings, usual })[0];
+/** The readings of `600x400x18 (2)`: two sizes, a quantity and a label, or three sizes and a quantity. */
+function thirdNumber(plain: Typed, thickness: Typed): Doubt {
+  const readings = { quantity: { ...plain, isTriple: false }, thickness };
+  return { id: "third", question: "Which number is the quantity?", readings };
 }
 
 /** `3 off 4x2`, `Sides: 3 @ 4x2`, `3 shelves 4x2`. `whole` is the label if the number stays in it. */
 function withCountBefore(
   piece: Typed,
-  { quantity, spelling }: Count,
+  count: Count,
   whole: string,
   settle: Settle,
 ): Typed | string {
+  const { quantity, spelling } = count;
   const isCode = CODE.test(spelling);
   if (!piece.quantity) {
     const counted = { ...piece, quantity };
-    return isCode ? countOrLabel("name", counted, whole, "label", settle) : counted;
+    if (!isCode) return counted;
+    return settle({ id: "name", ...countOrLabel(counted, whole), usual: "label" })[0];
   }
   if (!piece.isTriple) return TWO_QUANTITIES;
   const thin = { ...withoutThickness(piece), quantity };
   if (/\D/.test(spelling)) return thin;
-  return thicknessOrQuantity(
-    thin,
-    { ...piece, label: whole },
-    isCode ? "quantity" : undefined,
-    settle,
-  );
+  const usual = isCode ? "quantity" : undefined;
+  return settle({ ...thirdNumber({ ...piece, label: whole }, thin), usual })[0];
 }
 
 /** `4x2 (3)`, `4x2 shelf, qty 3`. `label` is what is left if the number leaves it. */
@@ -70,7 +56,7 @@ function withCountAfter(piece: Typed, count: Count, label: string, settle: Settl
   if (!piece.quantity) return { ...piece, quantity, label };
   if (!piece.isTriple) return isCertain ? TWO_QUANTITIES : piece;
   const thin = { ...withoutThickness(piece), quantity, label };
-  return thicknessOrQuantity(thin, piece, isCertain ? "thickness" : "quantity", settle);
+  return settle({ ...thirdNumber(piece, thin), usual: isCertain ? "thickness" : "quantity" })[0];
 }
 
 /** `720x560,2` has a decimal comma, or else a quantity. */
@@ -83,24 +69,21 @@ function withComma(piece: Typed, settle: Settle): Typed {
 }
 
 /** With no count in the words, a bare number beside the sizes may be one. */
-function withBareNumber(
-  piece: Typed,
-  { before, sizes, joints }: Parts,
-  words: string,
-  settle: Settle,
-): Typed {
+function withBareNumber(piece: Typed, parts: Parts, words: string, settle: Settle): Typed {
+  const { before, sizes, joints } = parts;
   // `Door 2 600x400`.
   const [, name, quantity] = /^(.*\S) +(\d+) +$/.exec(before) ?? [];
   if (quantity && !piece.quantity) {
     const counted = { ...piece, quantity, label: joined(tidy(name), words) };
-    return countOrLabel("name", counted, piece.label, "label", settle);
+    return settle({ id: "name", ...countOrLabel(counted, piece.label), usual: "label" })[0];
   }
   // `600x400 18 MDF`. A small number mostly counts, so an answer about others is not for it.
   const third = sizes[2];
   const isSetOff = CROSS.test(joints[0]) && joints[1].endsWith(" ") && !CROSS.test(joints[1]);
-  if (!words || !third || !isSetOff || third !== piece.quantity) return piece;
+  if (!words || !isSetOff || !third || third !== piece.quantity) return piece;
   const id = Number(third) > 8 ? "name" : "small-number";
-  return countOrLabel(id, piece, joined(tidy(before), third, words), "quantity", settle);
+  const label = joined(tidy(before), third, words);
+  return settle({ id, ...countOrLabel(piece, label), usual: "quantity" })[0];
 }
 
 /** The reading in which every number that could count or measure does. */
@@ -127,11 +110,9 @@ function withRoles(parts: Parts, settle: Settle): Typed | string {
   return isCounted ? piece : withBareNumber(piece, parts, words, settle);
 }
 
-function areAlike(one: Typed, other: Typed): boolean {
-  return (["width", "height", "quantity", "label"] as const).every(
-    (key) => one[key] === other[key],
-  );
-}
+const PIECE = ["width", "height", "quantity", "label"] as const;
+const areAlike = (one: Typed, other: Typed): boolean =>
+  PIECE.every((key) => one[key] === other[key]);
 
 /** Where a text has a plain reading, the roles give the other one. */
 function plainOrWithRoles(parts: Parts, settle: Settle): Typed | string {

@@ -1,5 +1,5 @@
 // Lists as people type them: mostly one item to a line, such as `4x2x3 shelf  # a comment`.
-import { chooseBin, withFirstRowSettled } from "./bins.js";
+import { withBinsTakenOut, withFirstRowSettled } from "./bins.js";
 import { measureIn, type Row } from "./cells.js";
 import { readItems } from "./items.js";
 import { type Draft, type Option, quote, type Report } from "./report.js";
@@ -11,6 +11,7 @@ import { type Doubt, readingOf, type Settle, TWO_SIDES, type Typed } from "./typ
 const BETWEEN_ITEMS =
   /(?:[,;] ?| )(?:and|und|et|y|plus|[/&+|]) +|[,;+|] *|\s(?<=[x×]\d{1,9}\s)\s*(?=\d+[x×]\d)/i;
 const ONLY_NUMBERS = /^(\d{1,9}(?:\.\d{1,20})?)(x| x | )(\d{1,9}(?:\.\d{1,20})?)(?:\2(\d{1,9}))?$/;
+const MIXED_NUMBER = /^\d+ (?:\d+\/|[¼-¾⅐-⅞])/;
 const NUMBER_IN_WORDS = /(?:^|[\s(=])(?:q?\d|(?:two|three|four|five|six|twice)\b)/i;
 
 const COLUMNS = { width: 0, height: 1, quantity: 2, label: 3, unit: 4 };
@@ -57,23 +58,18 @@ function readLine(line: string, settle: Settle): Typed[] | string {
   if (typeof one === "string") return readAll(parts, settle);
   if (typeof two === "string") return /^\S+ \p{L}/u.test(parts[0]) ? readAll(asOne, settle) : two;
 
-  const question = "Does the line hold one item or more?";
-  let doubt: Doubt | undefined;
+  const holdsOne = (id: string, usual: string | undefined): boolean =>
+    settle({ id, question: "Does the line hold one item or more?", readings: { two, one }, usual })
+      .length === 1;
+  let isOne = false;
   if (/^\d+,\d+$/.test(one[0].height)) {
     // `4 x 2,5 x 3` has a decimal comma, but `5x9,4x2` is how a link lists its items.
-    const usual = /^[\d.]+x\d+,\d+x\d/i.test(line) ? undefined : "one";
-    doubt = { id: "items", question, readings: { two, one }, usual };
+    isOne = holdsOne("items", /^[\d.]+x\d+,\d+x\d/i.test(line) ? undefined : "one");
   } else if (two[0].label && beginsWithSizes(line)) {
     // `4x2 door, 3x3 lid` is two items, and `4x2 photo, 6x4` has one label.
     const areAlike = two.every(({ label }) => label && !TWO_SIDES.test(label));
-    doubt = {
-      id: "label-sizes",
-      question,
-      readings: { two, one },
-      usual: areAlike ? "two" : "one",
-    };
+    isOne = holdsOne("label-sizes", areAlike ? "two" : "one");
   }
-  const isOne = doubt && settle(doubt).length === 1;
   return readAll(isOne ? asOne : parts, settle);
 }
 
@@ -90,79 +86,43 @@ export function countTypedLines(text: string): { beginningWithSizes: number; inA
   };
 }
 
-/** Each doubt is reported once, on the first line that raises it, and its answer serves all. */
-function settlerOf(report: Report): (line: number) => Settle {
-  const reported = new Set<string>();
-  return (line) => (doubt) => {
-    const { id, readings, usual } = doubt;
-    const kind = `${id} ${usual === undefined}`;
-    if (!reported.has(kind)) {
-      reported.add(kind);
-      const options = Object.entries(readings).map(
-        ([value, items]): Option => [value, [items].flat().map(inWords).join(" and ")],
-      );
-      const question = `Line ${line}: ${doubt.question}`;
-      report.choose({ id, question, options, usual, lead: `Line ${line} was read as`, line });
-    }
-    return readingOf(doubt, report.answerTo(id));
-  };
+/** The first line that raises a doubt puts it to the user, and the answer serves all. */
+function offer({ id, question, readings, usual }: Doubt, line: number, report: Report): void {
+  const options = Object.entries(readings).map(
+    ([value, items]): Option => [value, [items].flat().map(inWords).join(" and ")],
+  );
+  const lead = `Line ${line} was read as`;
+  report.choose({ id, question: `Line ${line}: ${question}`, options, usual, lead, line });
 }
 
-/** One example of each thing that was read in a way that its writer might not expect. */
-function noteSurprises(items: (Typed & { line: number })[], report: Report): void {
-  const isUnmentioned = (line: number): boolean =>
-    !report.choices.some((each) => each.line === line);
-  const isLabelMentioned = report.choices.some(({ id }) => id === "label-numbers");
-  const note = (test: (item: Typed) => unknown, say: (item: Typed) => string): void => {
-    const item = items.find((each) => test(each) && isUnmentioned(each.line));
-    if (item) report.notice(`On line ${item.line}, ${say(item)}.`);
-  };
-  note(
-    ({ thickness }) => thickness,
-    ({ thickness = "" }) => `${quote(thickness)} was left out as a thickness`,
-  );
-  note(
-    ({ label, quantity, height }) => label && !quantity && /^\d+ (?:\d+\/|[¼-¾⅐-⅞])/.test(height),
-    ({ height }) => `${quote(height)} was read as the height`,
-  );
-  note(
-    ({ quantity, height }) => quantity && /(?:['′]|ft)$/.test(height),
-    ({ quantity }) => `${quote(quantity)} was read as the quantity, and not as inches`,
-  );
-  note(
-    ({ label }) => NUMBER_IN_WORDS.test(label) && !isLabelMentioned,
-    ({ label }) => `the numbers in ${quote(label)} count as text`,
-  );
-}
-
-/** Takes the lines such as `bin 10x10` out of the items. */
-function withBin(draft: Draft, binLines: number[], report: Report): Draft {
-  const [binLine] = binLines;
-  const isBinLine = new Set(binLines);
-  const bins = draft.items.filter((_, index) => isBinLine.has(draft.lines[index]));
-  if (bins.length === 0) return draft;
-  report.notice(`Line ${binLine} gives the bin.`);
-  return {
-    bin: chooseBin(bins, report),
-    binLine,
-    items: draft.items.filter((_, index) => !isBinLine.has(draft.lines[index])),
-    lines: draft.lines.filter((line) => !isBinLine.has(line)),
-  };
+/** What was read in a way that the item's writer might not expect: the text, and its fate. */
+function surpriseIn({ height, quantity, label, thickness }: Typed): string[] {
+  if (thickness) return [thickness, "was left out as a thickness"];
+  if (quantity && /(?:['′]|ft)$/.test(height))
+    return [quantity, "was read as the quantity, and not as inches"];
+  if (label && !quantity && MIXED_NUMBER.test(height)) return [height, "was read as the height"];
+  return NUMBER_IN_WORDS.test(label) ? [label, "is a label: its numbers count as text"] : [];
 }
 
 export function readTypedLines(text: string, report: Report): Draft {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const isFilled = (line: string): boolean => line !== "" && !/^#|^\D+:$/.test(line);
   const withoutNumber = chooseNumbering(lines.filter(isFilled), report);
-  const settleOn = settlerOf(report);
   const rows: Row[] = [];
   const triples: Row[] = [];
-  const wordy: (Typed & { line: number })[] = [];
-  const binLines: number[] = [];
+  const binLines = new Set<number>();
+  // One example of each doubt and each surprise is enough.
+  const mentioned = new Set<string>();
+  const isNew = (kind: string): boolean => !mentioned.has(kind) && Boolean(mentioned.add(kind));
   lines.forEach((content, index) => {
     if (!isFilled(content)) return;
     const line = index + 1;
-    const items = readLine(withoutNumber(content), settleOn(line));
+    let isInDoubt = false;
+    const items = readLine(withoutNumber(content), (doubt) => {
+      isInDoubt = true;
+      if (isNew(`${doubt.id} ${doubt.usual}`)) offer(doubt, line, report);
+      return readingOf(doubt, report.answerTo(doubt.id));
+    });
     if (typeof items === "string") {
       report.faults.push({ line, cause: items });
       return;
@@ -170,20 +130,19 @@ export function readTypedLines(text: string, report: Report): Draft {
     for (const item of items) {
       const { width, height, quantity, label } = item;
       // In `60x40 cm` the unit is both sides'.
-      const unit = measureIn(height).unit ?? "";
-      const row = { line, cells: [width, height, quantity, label, unit] };
+      const row = { line, cells: [width, height, quantity, label, measureIn(height).unit ?? ""] };
       rows.push(row);
       if (item.isTriple) triples.push(row);
-      if (item.isBin) binLines.push(line);
-      if (label || unit || item.thickness) wordy.push({ ...item, line });
+      if (item.isBin) binLines.add(line);
+      const [text, fate] = isInDoubt ? [] : surpriseIn(item);
+      if (fate && isNew(fate)) report.notice(`On line ${line}, ${quote(text)} ${fate}.`);
     }
   });
   settleFirstNumbers(triples, lines, report);
   settleLastNumbers(triples, lines, report);
-  noteSurprises(wordy, report);
 
   const draft = readItems(rows, COLUMNS, { expectsPoint: true, mayHoldDoubles: false }, report);
-  return binLines.length > 0
-    ? withBin(draft, binLines, report)
-    : withFirstRowSettled(draft, rows, report);
+  if (binLines.size === 0) return withFirstRowSettled(draft, rows, report);
+  report.notice(`Line ${[...binLines][0]} gives the bin.`);
+  return withBinsTakenOut(draft, (index) => binLines.has(draft.lines[index]), report);
 }

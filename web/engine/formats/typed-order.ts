@@ -1,8 +1,15 @@
 // What the first or last number of a typed line is, where only the whole list can tell.
+
+import {
+  chooseFirstColumn,
+  chooseOrder,
+  looksQuantityFirst,
+  type Order,
+  quantityPlaces,
+} from "./bare-numbers.js";
 import type { Row } from "./cells.js";
 import type { Report } from "./report.js";
 import { amount, CROSS, TWO_SIDES } from "./typed-sizes.js";
-import { chooseFirstColumn, chooseQuantityPlace, looksQuantityFirst } from "./unnamed-columns.js";
 
 const LINE_NUMBER = new RegExp(
   [
@@ -18,6 +25,8 @@ const LINE_NUMBER = new RegExp(
 const BARE_SIDES = /^\d+\s+[\d.]+(?:\s+\d+)?\s+(?!(?:x|by|off?|pcs?|stk|[cm]m)\b)\p{L}/iu;
 const MATERIAL =
   /\b(?:mdf|hdf|osb|ply(?:wood)?|(?:chip|hard)?board|melamine|birch|oak|pine|glass|acrylic)\b/i;
+
+const PLAIN: Order = [0, 1, 2];
 
 function lineNumberOf(line = ""): number {
   const isItem =
@@ -35,25 +44,27 @@ export function chooseNumbering(filled: string[], report: Report): (line: string
   const isLongEnough = lines.length > (first > 1 ? 2 : 1);
   if (!isMarked && !(runs && isLongEnough)) return (line) => line;
 
-  let answer: string | undefined;
   // `1.600x400` is a size in its plain form.
-  if (/^\d\.\d/.test(lines[0])) answer = chooseFirstColumn("width", "width", report);
-  else
-    answer = chooseFirstColumn(
-      "quantity",
-      isMarked && runs && first <= 1 ? "number" : undefined,
-      report,
-    );
+  const answer = /^\d\.\d/.test(lines[0])
+    ? chooseFirstColumn("width", "width", report)
+    : chooseFirstColumn("quantity", isMarked && runs && first <= 1 ? "number" : undefined, report);
   if (answer === "width") return (line) => line;
   return (line) => line.replace(LINE_NUMBER, answer === "quantity" ? "$1 off " : "- ");
 }
 
 const numbersOf = ({ cells }: Row): number[] => cells.slice(0, 3).map((cell) => amount(`${cell}`));
 
+function reorder({ cells }: Row, order: Order): void {
+  const [width, height, quantity = ""] = order.map((column) => cells[column]);
+  cells.splice(0, 3, width, height, quantity);
+}
+
 /** `2 x 600 x 400` may begin with its quantity. `triples` are the rows of three bare numbers. */
 export function settleFirstNumbers(triples: Row[], lines: string[], report: Report): void {
   const textOf = ({ line }: Row): string => lines[line - 1].slice(0, 200);
   const isTight = (row: Row): boolean => /\Sx\S[^x]*x\d/i.test(textOf(row));
+  const orderOf = (id: string, row: Row): Order =>
+    chooseOrder(id, quantityPlaces(PLAIN, row), row, report) ?? PLAIN;
   const doubtful = triples.filter((row) => looksQuantityFirst(numbersOf(row)));
   // The lab itself writes `4x2x3` and `4 x 1 1/2 x 3`, so another spelling is the better example.
   const foreign = doubtful.find((row) => !isTight(row) && /^\d+,[\d.]+,/.test(row.cells.join()));
@@ -62,8 +73,8 @@ export function settleFirstNumbers(triples: Row[], lines: string[], report: Repo
   // Among many lines of bare numbers, a few look so by chance.
   const isChance = 2 * doubtful.length < triples.length && !CROSS.test(textOf(example));
   if (isChance && !report.isAnswered("quantity-place")) return;
-  const answer = chooseQuantityPlace("quantity-place", example, report);
-  if (answer === undefined || answer === "last") return;
+  const order = orderOf("quantity-place", example);
+  if (order[0] === PLAIN[0]) return;
 
   for (const row of triples) {
     const [a, b, c] = numbersOf(row);
@@ -71,9 +82,7 @@ export function settleFirstNumbers(triples: Row[], lines: string[], report: Repo
     const isAlike = isTight(row) === isTight(example) && !looksQuantityFirst([c, b, a]);
     if (!isAlike && !looksQuantityFirst([a, b, c])) continue;
     const mayEndInQuantity = a > Math.min(b, c) || (foreign && !Number.isInteger(a));
-    const place = mayEndInQuantity ? chooseQuantityPlace("other-lines", row, report) : answer;
-    const [first, width, height] = row.cells;
-    if (place !== "last") row.cells.splice(0, 3, width, height, place === "first" ? first : "");
+    reorder(row, mayEndInQuantity ? orderOf("other-lines", row) : order);
   }
 }
 
@@ -89,18 +98,6 @@ export function settleLastNumbers(triples: Row[], lines: string[], report: Repor
     (Number(row.cells[2]) >= 9 && CROSS.test(lines[row.line - 1]));
   const example = triples.find((row) => looksLikeBoard(row) && endsThin(row));
   if (!example) return;
-  const { line, cells } = example;
-  const [width, height, last] = cells;
-  const answer = report.choose({
-    id: "last-number",
-    question: `Is the ${last} on line ${line} a quantity or a thickness?`,
-    options: [
-      ["quantity", `${last} of ${width} × ${height}`],
-      ["thickness", `1 of ${width} × ${height}, with a thickness of ${last}`],
-    ],
-    usual: "quantity",
-    lead: `Line ${line} was read as`,
-    line,
-  });
-  if (answer === "thickness") for (const row of triples.filter(endsThin)) row.cells[2] = "";
+  const order = chooseOrder("last-number", { quantity: PLAIN, thickness: [0, 1] }, example, report);
+  if (order) for (const row of triples.filter(endsThin)) reorder(row, order);
 }

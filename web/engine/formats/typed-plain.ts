@@ -11,11 +11,13 @@ const QUANTITY_AND_LABEL = new RegExp(
 );
 /** The words that finish a third number: `18 mm ply`, `18 thick`, `3 pcs`, `1 1/4"`. */
 const FINISHES_NUMBER = new RegExp(
-  String.raw`^(?:${ANY_UNIT}|thick|${CLEAR_COUNT_WORDS}|off)\.?(?!\S)|^[\d/¼-¾⅐-⅞]+ ?(?:${ANY_UNIT})?$`,
+  String.raw`^(?:${ANY_UNIT}|thick|${CLEAR_COUNT_WORDS})\.?(?!\S)|^[\d/¼-¾⅐-⅞]+ ?(?:${ANY_UNIT})?$`,
   "i",
 );
+/** The count's own word in `600x400 2 off shelf`. An off cut is a piece. */
+const OFF = /^off\.? (?!cuts?\b)/i;
 /** In capitals, as `PC`, it is a code. */
-const ONE_COUNT_WORD = new RegExp(String.raw`^(?!parts)(?:${COUNT_WORDS}|St)\.?$`);
+const ONE_COUNT_WORD = new RegExp(String.raw`^(?!parts)(?:${COUNT_WORDS}|St|Off|OFF)\.?$`);
 /** These only look like units: `yard sign`, or the size `M`. */
 const NOUN = /^(?:[Mm]|[Ff]oot|[Yy]ard|[Mm]et(?:er|re)|[Pp]ixel)(?!\S)/;
 /** `PC1` and `St. 4` name a piece, though `pc` and `St` may count. */
@@ -27,11 +29,12 @@ export function plainReading({ sizes, joints, afterSides = "" }: Parts): Typed |
   const label = rest && wordsIn(rest)?.words;
   // In `3 x 4x2`, the sides are the last two numbers.
   if (!label || tightness(joint) > tightness(joints[0])) return undefined;
-  const isFinishing =
-    FINISHES_NUMBER.test(label) || (ONE_COUNT_WORD.test(label) && !CROSS.test(joint));
+  const isTriple = joint === joints[0];
+  const isCountWord = ONE_COUNT_WORD.test(label) || (OFF.test(label) && !isTriple);
+  const isFinishing = FINISHES_NUMBER.test(label) || (isCountWord && !CROSS.test(joint));
   const isNoun = NOUN.test(label) && !hasUnit(sizes[1]);
   if (quantity && isFinishing && !isNoun) return undefined;
-  return { width: sizes[0], height: sizes[1], quantity, label, isTriple: joint === joints[0] };
+  return { width: sizes[0], height: sizes[1], quantity, label, isTriple };
 }
 
 /** Whether a label gives way to the quantity in it: `qty 3`, `(3) shelf`, or a last cell. */

@@ -24,33 +24,19 @@ function withQuantityFirst(piece: Typed): Typed {
 }
 
 /** `3 x 4x2`: the last two numbers hold together more than the first two. */
-function withSidesLast(piece: Typed, [first, second]: string[], settle: Settle): Typed {
-  const { width: a, height: b, quantity: c } = piece;
-  const leading = withQuantityFirst(piece);
-  if (first === " " && /^\d\d? \d{3}$/.test(`${a} ${b}`)) {
-    const thousands = { ...leading, width: `${a} ${b}`, quantity: "" };
-    const question = "Does the line begin with thousands or a quantity?";
-    return settle({ id: "space", question, readings: { quantity: leading, thousands } })[0];
-  }
-  const isTight = tightness(second) === 2;
+function withSidesLast(last: Typed, joints: string[], settle: Settle): Typed {
+  const { width: a, quantity: c } = last;
+  const first = withQuantityFirst(last);
+  const isTight = tightness(joints[1]) === 2;
   // `101 600x400` may begin with a part's number.
-  if (first === " " && isTight && a.length > 2 && /^\d\d/.test(c)) {
-    const label = { ...leading, quantity: "", label: `${a} ${piece.label}`.trim() };
-    const readings = { quantity: leading, label, last: piece };
-    return settle({
-      id: "name",
-      question: QUESTION,
-      readings,
-      usual: amount(c) < 100 ? "last" : undefined,
-    })[0];
+  if (joints[0] === " " && isTight && a.length > 2 && /^\d\d/.test(c)) {
+    const label = { ...first, quantity: "", label: `${a} ${last.label}`.trim() };
+    const readings = { quantity: first, label, last };
+    const usual = amount(c) < 100 ? "last" : undefined;
+    return settle({ id: "name", question: QUESTION, readings, usual })[0];
   }
-  if (hasUnit(c) || Number(a) <= amount(c) || (isTight && Number(a) < 50)) return leading;
-  return settle({
-    id: "order",
-    question: QUESTION,
-    readings: { last: piece, first: leading },
-    usual: "last",
-  })[0];
+  if (hasUnit(c) || Number(a) <= amount(c) || (isTight && Number(a) < 50)) return first;
+  return settle({ id: "order", question: QUESTION, readings: { last, first }, usual: "last" })[0];
 }
 
 /** `600 x 400 x 18 mm` and `24 x 30 x 3/4`: the third number counts nothing. */
@@ -71,10 +57,15 @@ export function withThird(piece: Typed, joints: string[], settle: Settle): Typed
   const { width: a, height: b, quantity: c } = piece;
   const [first, second] = joints;
   const isCrossed = CROSS.test(second);
-  const isThousands = first === " " && /^\d\d? \d{3}$/.test(`${a} ${b}`) && isCrossed;
-  if (isThousands || (/^\d+$/.test(a) && tightness(second) > tightness(first))) {
-    return withSidesLast(piece, joints, settle);
+  // `2 600x400`.
+  if (first === " " && isCrossed && /^\d\d? \d{3}$/.test(`${a} ${b}`)) {
+    const quantity = withQuantityFirst(piece);
+    const thousands = { ...quantity, width: `${a} ${b}`, quantity: "" };
+    const question = "Does the line begin with thousands or a quantity?";
+    return settle({ id: "space", question, readings: { quantity, thousands } })[0];
   }
+  if (/^\d+$/.test(a) && tightness(second) > tightness(first))
+    return withSidesLast(piece, joints, settle);
   // `18mm x 600 x 400`.
   if (hasUnit(a) && !hasUnit(b) && !hasUnit(c) && leastFirst([a, b, c])[0] === a)
     return withoutThickness(piece);

@@ -38,6 +38,10 @@ describe("benchmark layouts", () => {
     ["2 1 2 0 0 0\n12 10 120\n6 4 9 0\n3 7 5 0\nname", "12x10: 6x4x9, 3x7x5"],
     ["1 2\n12 10 1 0 0\n6 4 0 0\n3 7 6 2", "12x10: 6x4, 3x7", "unused"],
     ["dim, 12, 10\nrect, 0, 6, 4, 48, 2\nrect, 1, 3, 7, 21, 1", "12x10: 6x4x2, 3x7"],
+    ["dim, 12, 10\nrect, 7, 6, 4, 48, 2\nrect, 3, 3, 7, 21, 1", "12x10: 6x4x2, 3x7", "value"],
+    ["# ep\ndim,12,10\n\nrect,50,6,4,1,9", "12x10: 6x4x9"],
+    ["dim,12,10\nrect,5,6,4\nrect,9,3,7", "12x10: 6x4, 3x7"],
+    ["dim,12,10\nrect,5,6,4\ndim,9,9", "Line 3: below dim, every line begins with rect."],
     ["4 2\n3 1\n2 2", "4x2, 3x1, 2x2"],
   ]);
 

@@ -11,7 +11,7 @@ function parseTypedLines(text) {
   const { items, lines } = readTypedLines(text, report);
   const questions = report.choices
     .filter(({ value }) => value === undefined)
-    .map(({ line, question }) => ({ line, cause: question }));
+    .map(({ question }) => ({ line: Number(/line (\d+)/i.exec(question)[1]), cause: question }));
   const problems = [...report.faults, ...questions].sort((a, b) => a.line - b.line);
   return { items, lines, problems };
 }

@@ -20,7 +20,7 @@ export function chooseOrder(
   });
   const question = `What do the numbers of line ${line} mean?`;
   const lead = `Line ${line} was read as`;
-  const answer = report.choose({ id, question, options, usual: options[0][0], lead, line });
+  const answer = report.choose({ id, question, options, usual: options[0][0], lead });
   return answer === undefined ? undefined : orders[answer];
 }
 

@@ -1,8 +1,8 @@
-// The classic instances' own format: lines of numbers, which may end in a comment.
+// Two benchmark formats that say what their numbers mean: the classic .2bp, and Egeblad's.
 import { type Row, sizeIn } from "./cells.js";
 import { leadingNumbers, miscount } from "./heads.js";
 import { PROGRAM_STYLE, readItems } from "./items.js";
-import type { Draft, Report } from "./report.js";
+import { type Draft, Refusal, type Report } from "./report.js";
 
 /** Class; number of pieces; two indices; the bin. */
 const HEAD = [1, 1, 2, 2];
@@ -41,4 +41,22 @@ export function read2bp(rows: Row[], fileName: string | undefined, report: Repor
       ...readItems(pieces, { height: 0, width: 1 }, PROGRAM_STYLE, report),
     };
   });
+}
+
+export const isEgeblad = (sample: string): boolean =>
+  /^(?:#.*\n)*dim *,[^a-z]*\n\s*rect(?: *,[^,\n]+){3}/i.test(sample);
+
+/** `dim, W, H`, and then `rect, id, width, height, value, quantity` for each item. */
+export function readEgeblad(rows: Row[], report: Report): Draft {
+  report.format = "Egeblad and Pisinger's benchmark";
+  report.notice("The numbers after rect were read as: number, width, height, value, quantity.");
+  const [{ line, cells }, ...rects] = rows.filter((row) => !`${row.cells[0]}`.startsWith("#"));
+  const stray = rects.find((row) => !/^rect$/i.test(`${row.cells[0]}`));
+  if (stray) throw new Refusal("below dim, every line begins with rect", stray.line);
+  const bin = { width: sizeIn(cells[1]), height: sizeIn(cells[2] ?? "") };
+  return {
+    bin,
+    binLine: line,
+    ...readItems(rects, { width: 2, height: 3, quantity: 5 }, PROGRAM_STYLE, report),
+  };
 }

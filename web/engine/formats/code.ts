@@ -61,8 +61,8 @@ export function withoutSyntax(text: string, sample: string): string {
   if (/^\s*(?:\.{2,3}|…),?(?:\s|$)/m.test(sample)) {
     throw new Refusal('the list was printed with "..." for some rows: print all of it');
   }
-  // The rules of a table drawn in text, and the tags of Egeblad and Pisinger's instances.
-  if (/^(?:\+-|dim,.*\nrect,)/.test(sample)) return text.replace(/^(?:\+[-=+]+$|dim,|rect,)/gm, "");
+  // The rules of a table drawn in text.
+  if (sample.startsWith("+-")) return text.replace(/^\+[-=+]+$/gm, "");
   if (/&[^&\n]*\\\\/.test(sample)) return withoutLatex(text, sample);
   return ASSIGNMENTS.test(sample) ? withoutAssignments(text, sample) : text;
 }

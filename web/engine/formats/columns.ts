@@ -1,6 +1,6 @@
 // Settles which column of a table holds what: as suggested, or as the user answers.
 import { isBlank, type Layout, type Row } from "./cells.js";
-import { readHeading, TOP_ROWS } from "./header.js";
+import { hasMeaning, readHeading, TOP_ROWS } from "./header.js";
 import { ROLES, type Suggestion, suggestByName } from "./named-columns.js";
 import { type Fork, type Option, quote, Refusal, type Report } from "./report.js";
 import { suggestByPlace } from "./unnamed-columns.js";
@@ -10,35 +10,23 @@ const MAX_COLUMNS = 16_384;
 
 type Role = (typeof ROLES)[number];
 
-/** `names` has each column in words. */
+/** `names` has each column in words. A quantity that is in doubt gets a notice. */
 function forkFor(role: Role, suggestion: Suggestion, names: string[]): Fork {
-  const question = `Which column is the ${role}?`;
-  const columns = names.map((name, column): Option => [`${column + 1}`, name]);
-  const found = suggestion[role];
+  const { width, height, [role]: found } = suggestion;
   const usual = typeof found === "number" ? `${found + 1}` : found;
-  if (role === "width" || role === "height") return { id: role, question, options: columns, usual };
+  const fork = { id: role, question: `Which column is the ${role}?`, usual };
+  const doubtful = role === "quantity" && suggestion.mayCount;
+  const all = names.map(
+    (name, column): Option => [`${column + 1}`, doubtful ? `with ${name} as the quantity` : name],
+  );
+  if (role === "width" || role === "height") return { ...fork, options: all };
 
-  const { mayCount, width, height } = suggestion;
-  if (role === "quantity" && mayCount) {
-    const counting = mayCount.filter((column) => column !== width && column !== height);
-    const withQuantity = columns.map(
-      ([value, name]): Option => [value, `with ${name} as the quantity`],
-    );
-    const options: Option[] = [
-      ["none", "with no quantities"],
-      ...counting.map((column) => withQuantity[column]),
-    ];
-    return {
-      id: role,
-      question,
-      options,
-      unlikely: withQuantity,
-      usual,
-      lead: "The table was read",
-    };
-  }
-  const free = columns.filter((_, column) => column !== width && column !== height);
-  return { id: role, question, options: [["none", "none"], ...free], unlikely: columns, usual };
+  const free = (doubtful || [...names.keys()]).filter(
+    (column) => column !== width && column !== height,
+  );
+  const none: Option = ["none", doubtful ? "with no quantities" : "none"];
+  const options = [none, ...free.map((column) => all[column])];
+  return { ...fork, options, unlikely: all, lead: doubtful ? "The table was read" : undefined };
 }
 
 function unitsIn({ cells }: Row, { width, height }: Layout): Pick<Layout, "unit" | "units"> {
@@ -49,9 +37,10 @@ function unitsIn({ cells }: Row, { width, height }: Layout): Pick<Layout, "unit"
   };
 }
 
-function noteOtherColumns(names: string[], hasQuantity: boolean, report: Report): void {
+function noteOtherColumns(names: string[], layout: Layout, report: Report): void {
   if (names.length === 0) return;
-  const lead = hasQuantity ? "" : "No column names a quantity, so each row is one piece. ";
+  const lead =
+    layout.quantity === undefined ? "No column names a quantity, so each row is one piece. " : "";
   const more = names.length > 10 ? " and more" : "";
   report.notice(`${lead}Other columns: ${names.slice(0, 10).join(", ")}${more}, left out.`);
 }
@@ -90,17 +79,11 @@ export function chooseColumns(
   const layout = { width, height, quantity, label } as Layout;
   if (header) Object.assign(layout, unitsIn(header, layout));
 
-  const isSwitch = (column: number): boolean =>
-    ["enabled", "disabled"].includes(`${readHeading(headings[column]).meaning}`);
-  const isRead = (column: number): boolean =>
-    Object.values(layout).includes(column) || isSwitch(column);
-  const others = columns.filter(
-    (column) => !isRead(column) && top.some(({ cells }) => !isBlank(cells[column])),
-  );
-  noteOtherColumns(
-    others.map((column) => names[column]),
-    quantity !== undefined,
-    report,
-  );
+  const isLeftOut = (column: number): boolean =>
+    !Object.values(layout).includes(column) &&
+    !hasMeaning(headings[column], "enabled", "disabled") &&
+    top.some(({ cells }) => !isBlank(cells[column]));
+  const others = names.filter((_, column) => isLeftOut(column));
+  noteOtherColumns(others, layout, report);
   return layout;
 }

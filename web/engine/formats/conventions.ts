@@ -43,7 +43,6 @@ export function chooseDecimalMark(
       ["comma", `${withComma}: decimals follow a comma`],
     ],
     usual: shown.size === 1 ? likeliest : undefined,
-    line,
   });
   return mark === "comma" ? "," : ".";
 }
@@ -69,7 +68,6 @@ export function chooseUnit(rows: Row[], layout: Layout, report: Report): Unit | 
     id: "unit",
     question: `The units are mixed (${found}). Which should all sizes be in?`,
     options: units.map((each) => [each, each]),
-    line: firstLineOf.get(units[1]),
   });
   if (unit) {
     report.notice(`Sizes were converted to ${unit}; bare sizes and the bin count as ${unit}.`);

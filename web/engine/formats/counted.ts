@@ -51,19 +51,16 @@ function findLayouts(lines: Line[]): { layouts: Layout[]; damage?: Damage } {
     const parts = partsBy(head, lines, 0);
     if (Array.isArray(parts)) {
       // Lines that are all alike fall into several instances by mere chance.
-      const isChance = parts.length > 1 && (areAlike || head === "n");
-      if (!isChance && !(head === "n" && startsWithBin(parts)))
-        found.push(...layoutsOf(head, parts, false));
+      const isChance =
+        head === "n" ? parts.length > 1 || startsWithBin(parts) : parts.length > 1 && areAlike;
+      if (!isChance) found.push(...layoutsOf(head, parts));
     } else if (parts && hasCount) {
       damages.push(head === "n" ? { ...parts, missing: lines.length } : parts);
     }
-  }
-  // A file of several instances may begin with their number.
-  for (const head of HEADS.filter((each) => each.includes("n") && each !== "n")) {
-    if (lines[0].count > 1 || (areAlike && /[B_]/.test(head))) continue;
-    const parts = partsBy(head, lines, 1);
-    const isCounted = Array.isArray(parts) && parts.length === Number(lines[0].cells[0]);
-    if (isCounted) found.push(...layoutsOf(head, parts, true));
+    // A file of several instances may begin with their number.
+    const later = lines[0].count === 1 && hasCount && head !== "n" && partsBy(head, lines, 1);
+    if (Array.isArray(later) && later.length === Number(lines[0].cells[0]))
+      found.push(...layoutsOf(head, later));
   }
 
   // `2/2` is one reading, whichever of the two is the count.
@@ -75,16 +72,12 @@ function findLayouts(lines: Line[]): { layouts: Layout[]; damage?: Damage } {
 }
 
 function itemsOf(lines: Line[], form: string, report: Report): Draft {
-  const letters = form.split(" ");
-  const quantity = letters.includes("q") ? letters.indexOf("q") : undefined;
-  const width = letters.indexOf("w");
-  const height = letters.indexOf("h");
-  if (height >= 0) return readItems(lines, { width, height, quantity }, PROGRAM_STYLE, report);
+  const columnOf = (letter: string): number => form.split(" ").indexOf(letter);
+  const quantity = form.includes("q") ? columnOf("q") : undefined;
+  const columns = { width: columnOf("w"), height: columnOf("h"), quantity };
+  if (form.includes("h")) return readItems(lines, columns, PROGRAM_STYLE, report);
   const flat = lines.map(({ line, cells }) => ({ line, cells: [cells[0], cells[1], 1] }));
-  return {
-    ...readItems(flat, { width, height: 2, quantity }, PROGRAM_STYLE, report),
-    kind: "flat",
-  };
+  return { ...readItems(flat, { ...columns, height: 2 }, PROGRAM_STYLE, report), kind: "flat" };
 }
 
 function draftsOf(layout: Layout, report: Report): Draft[] {

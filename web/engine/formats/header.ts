@@ -71,9 +71,11 @@ export function readHeading(cell: Cell): Heading {
   return { meaning: "count", rank: 0, unit, isQualified };
 }
 
-export function isSide(cell: Cell): boolean {
-  return /^(?:width|length|height)$/.test(`${readHeading(cell).meaning}`);
+export function hasMeaning(cell: Cell, ...meanings: Meaning[]): boolean {
+  return meanings.includes(readHeading(cell).meaning as Meaning);
 }
+
+export const isSide = (cell: Cell): boolean => hasMeaning(cell, "width", "length", "height");
 
 /** "Wide" and "Tall" head columns, but they describe pieces as well. */
 export function isLooseSide(cell: Cell): boolean {
@@ -81,7 +83,7 @@ export function isLooseSide(cell: Cell): boolean {
 }
 
 /** In `width 4 height 2` the names are keys, and make no header. */
-export function namesTwoSides({ cells }: Row): boolean {
+export function namesTwoSides({ cells }: Pick<Row, "cells">): boolean {
   const sides = [...cells.slice(0, 1000).keys()].filter((column) => isSide(cells[column]));
   const meanings = new Set(sides.map((column) => readHeading(cells[column]).meaning));
   const areKeys = [1, -1].some((step) => sides.every((column) => isNumeric(cells[column + step])));

@@ -41,11 +41,10 @@ function withLastLineSpread(lines: Line[]): Line[] {
   const last = lines[lines.length - 1];
   const head = lines.length <= 3 ? lines.slice(0, -1).flatMap(({ cells }) => cells) : [];
   if (head.length !== 2 || last.count < 4 || !head.includes(last.count)) return lines;
-  const sizes = last.cells.slice(0, last.count);
-  return [
-    ...lines.slice(0, -1),
-    ...sizes.map((size) => ({ line: last.line, cells: [size], count: 1 })),
-  ];
+  const sizes = last.cells
+    .slice(0, last.count)
+    .map((size) => ({ line: last.line, cells: [size], count: 1 }));
+  return lines.slice(0, -1).concat(sizes);
 }
 
 /** None if the words on some line could be sizes, as in `2 x 600x400`. */
@@ -67,13 +66,13 @@ export function linesOf(rows: Row[]): Line[] {
 export function mayHaveHead(top: Row[], lineCount: number): boolean {
   const lines = linesOf(top);
   const [first] = lines;
-  if (!first || first.count > 6) return false;
+  if (!first) return false;
   if (first.count === 1 && first.line === top[0].line) return !top.slice(1, 2).some(namesTwoSides);
   if (top.some(namesTwoSides)) return false;
   if (first.count === 1 || lines.some(({ count }) => count !== first.count)) return true;
   // Among lines that are all alike, only a number that is large enough to count them tells.
   const largest = Math.max(...first.cells.slice(0, first.count).map(Number));
-  return first.count <= 3 && 2 * largest >= lineCount - TOP_ROWS;
+  return 2 * largest >= lineCount - TOP_ROWS;
 }
 
 /** The head that stands at a line, and where its items begin. */

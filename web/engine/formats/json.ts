@@ -86,7 +86,7 @@ function fromColumns(json: Json): Json[] {
   const columns = Object.entries(json).filter((entry): entry is [string, unknown[]] =>
     Array.isArray(entry[1]),
   );
-  if (columns.length > 20 || !namesTwoSides({ line: 0, cells: columns.map(([key]) => key) })) {
+  if (columns.length > 20 || !namesTwoSides({ cells: columns.map(([key]) => key) })) {
     throw new Refusal('this JSON has neither a list of "items" nor lists of widths and heights');
   }
   const length = Math.max(...columns.map(([, values]) => values.length));

@@ -40,8 +40,6 @@ export type Layout = {
   head: string;
   form: string;
   isRare: boolean;
-  /** Whether the first line is the number of instances. */
-  countsInstances: boolean;
   parts: Part[];
   items: Sample[];
 };
@@ -76,7 +74,7 @@ function samplesOf({ head, bins, items }: Part, letters: string[]): Sample[] {
 }
 
 /** A layout for each form that has as many numbers as the items. */
-export function layoutsOf(head: string, parts: Part[], countsInstances: boolean): Layout[] {
+export function layoutsOf(head: string, parts: Part[]): Layout[] {
   const count = parts[0].items[0]?.count ?? 2;
   if (parts.some(({ items }) => (items[0]?.count ?? count) !== count)) return [];
   return FORMS.flatMap((declared) => {
@@ -88,7 +86,7 @@ export function layoutsOf(head: string, parts: Part[], countsInstances: boolean)
     const items = parts.slice(0, TOP_ROWS).flatMap((part) => samplesOf(part, letters));
     // Where a value is always 1, so would the quantity be.
     if (form === "w h v" && items.every(({ v }) => v === 1)) return [];
-    return { head, form, isRare: form !== declared, countsInstances, parts, items };
+    return { head, form, isRare: form !== declared, parts, items };
   });
 }
 
@@ -114,25 +112,20 @@ export function is2DPackLib({ head, form }: Layout): boolean {
   return head === "n/W H" && /^i w h(?: q|$)/.test(form);
 }
 
-/** A few widths may run 1, 2, 3 by chance, so there the items must also make sense. */
+/** A few widths may run 1, 2, 3 by chance, so there most items must also fit, turned or not. */
 function isNumbered(layout: Layout): boolean {
-  const { items } = layout;
-  if (items.length === 1 && !(layout.head === "n/W H" && fits(layout))) return false;
-  const sensible = items.filter(({ w, h, q, W, H }) => {
-    const fitsSomeWay = Math.max(w, h) <= Math.max(W, H) && Math.min(w, h) <= Math.min(W, H);
-    return fitsSomeWay && w * h > 0 && q !== 0;
-  });
-  return runsOn(layout) && (items.length > 3 || 2 * sensible.length > items.length);
+  const { head, items } = layout;
+  if (items.length === 1 && !(head === "n/W H" && fits(layout))) return false;
+  const fitting = items.filter(({ w, h, W, H }) => (w <= W && h <= H) || (h <= W && w <= H));
+  return runsOn(layout) && (items.length > 3 || 2 * fitting.length > items.length);
 }
 
-/** The items have been sorted, and have kept their numbers. */
-function isShuffled({ items }: Layout): boolean {
-  const numbers = new Set(items.map(({ i }) => i));
-  return items.length > 2 && numbers.size === items.length && items.every(({ i, n }) => i <= n);
-}
-
+/** Items that have been sorted keep their numbers, each its own. */
 function hasNoStrayNumbers(layout: Layout): boolean {
-  return !layout.form.includes("i") || runsOn(layout) || isShuffled(layout);
+  const { form, items } = layout;
+  const numbers = new Set(items.filter(({ i, n }) => i <= n).map(({ i }) => i));
+  const isShuffled = items.length > 2 && numbers.size === items.length;
+  return !form.includes("i") || runsOn(layout) || isShuffled;
 }
 
 const hasCount = ({ head }: Layout): boolean => head.includes("n");
@@ -163,13 +156,9 @@ const hasNoZeroQuantity = ({ items }: Layout): boolean => !items.some(({ q }) =>
 function isCommon(layout: Layout): boolean {
   if (layout.form === "w q") return layout.parts.some(isCuttingStock);
   const copies = total(layout, ({ q = 1 }) => q);
-  const hasValues =
-    worthOf(layout) >= Math.max(areaOf(layout), copies / 2) && hasNoZeroQuantity(layout);
+  const hasValues = worthOf(layout) >= Math.max(areaOf(layout), copies / 2);
   return !layout.isRare || (layout.form.includes("i") && hasValues);
 }
-
-const isOneInstance = ({ parts }: Layout): boolean => parts.length === 1;
-const needsNoInstanceCount = ({ countsInstances }: Layout): boolean => !countsInstances;
 
 /** In this order, each rule keeps the layouts that pass it, unless none does. */
 const RULES = [
@@ -182,9 +171,6 @@ const RULES = [
   isCommon,
   hasValuesAboveQuantities,
   hasNoZeroQuantity,
-  isShuffled,
-  isOneInstance,
-  needsNoInstanceCount,
 ];
 
 /** The layouts that no rule can tell apart. */

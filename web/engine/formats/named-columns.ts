@@ -1,6 +1,6 @@
 // What a header suggests for each column, as far as the cells below it agree.
 import { isNumeric, measureIn, type Row } from "./cells.js";
-import { isLooseSide, isSide, type Meaning, readHeading } from "./header.js";
+import { hasMeaning, isLooseSide, isSide, type Meaning, readHeading } from "./header.js";
 import { readNumber, roughly } from "./numbers.js";
 import { type Option, quote, type Report } from "./report.js";
 
@@ -18,6 +18,8 @@ export type Suggestion = Record<(typeof ROLES)[number], Found> & {
   mayCount?: number[];
 };
 
+const SIDE_NAMES = ["width", "height", "length"] as const;
+
 /** A header and the first rows below it. */
 type Top = { header: Row; rows: Row[] };
 
@@ -26,46 +28,51 @@ function numbersIn({ rows }: Top, column: number): number[] {
   return cells.map((cell) => roughly(readNumber(measureIn(cell).number, ".")));
 }
 
-function holdsWholeNumbers(top: Top, column: number): boolean {
-  const numbers = numbersIn(top, column);
-  return numbers.length > 0 && numbers.every(Number.isInteger);
-}
-
 /** "Wide" or "Tall" gives way to a proper name, and counts only above numbers. */
 function columnsNamed(meaning: Meaning, top: Top): number[] {
   const { cells } = top.header;
-  const all = [...cells.keys()].filter((column) => readHeading(cells[column]).meaning === meaning);
+  const all = [...cells.keys()].filter((column) => hasMeaning(cells[column], meaning));
   const proper = all.filter((column) => !isLooseSide(cells[column]));
   return proper.length > 0 ? proper : all.filter((column) => numbersIn(top, column).length > 0);
 }
 
-/** Lists side by side repeat their headings. Gives which one is meant, or -1 while that is open. */
-function chooseList(top: Top, across: number[], report: Report): number {
-  const lengths = columnsNamed("length", top);
-  const firsts = columnsNamed("height", top).length === 0 ? lengths : across;
+/** Lists side by side repeat their headings. Those of the lists that are not meant are made blank. */
+function withOneList(top: Top, report: Report): Top | undefined {
+  const { cells } = top.header;
+  const [widths, heights, lengths] = SIDE_NAMES.map((side) => columnsNamed(side, top));
+  const across = widths.length > 0 ? widths : lengths;
+  if (across.length < 2 || across.length > heights.length + lengths.length) return top;
+
+  const firsts = heights.length === 0 ? lengths : across;
   const answer = Number(report.answerTo("width")) - 1;
   const list = Math.max(firsts.indexOf(answer), across.indexOf(answer));
-  if (list >= 0) return list;
-  const options = firsts.map((column): Option => {
-    return [
-      `${column + 1}`,
-      `the one with ${quote(top.header.cells[column])} in column ${column + 1}`,
-    ];
+  if (list < 0) {
+    const options = firsts.map(
+      (column): Option => [
+        `${column + 1}`,
+        `the one with ${quote(cells[column])} in column ${column + 1}`,
+      ],
+    );
+    report.choose({
+      id: "width",
+      question: "There are lists side by side. Which is meant?",
+      options,
+    });
+    return undefined;
+  }
+  const keys = cells.map((cell) =>
+    hasMeaning(cell, ...SIDE_NAMES, "quantity") ? readHeading(cell).meaning : cell,
+  );
+  const own = cells.map((cell, column) => {
+    const repeats = [...keys.keys()].filter((other) => keys[other] === keys[column]);
+    return repeats.length === across.length && repeats[list] !== column ? "" : cell;
   });
-  report.choose({
-    id: "width",
-    question: "There are lists side by side. Which is meant?",
-    options,
-  });
-  return -1;
+  return { ...top, header: { ...top.header, cells: own } };
 }
 
 /** Of three sizes, those named width and height, though the two largest may be meant. */
-function chooseSides(
-  top: Top,
-  [width, height, third]: number[],
-  report: Report,
-): number[] | undefined {
+function chooseSides(top: Top, sizes: number[], report: Report): number[] | undefined {
+  const [width, height, third] = sizes;
   const total = (column: number): number => numbersIn(top, column).reduce((a, b) => a + b, 0);
   const [thinnest] = [third, width, height].sort((a, b) => total(a) - total(b));
   if (thinnest === third || report.isAnswered("width")) return [width, height];
@@ -74,7 +81,7 @@ function chooseSides(
     pair.map((column) => column + 1).join(),
     pair.map((column) => quote(top.header.cells[column])).join(" × "),
   ];
-  const inOrder = [width, height, third].sort((a, b) => a - b);
+  const inOrder = sizes.toSorted((a, b) => a - b);
   const without = (column: number): Option => optionOf(inOrder.filter((other) => other !== column));
   const named = optionOf([width, height]);
   const answer = report.choose({
@@ -101,18 +108,16 @@ function holdsPartNumbers(top: Top, column: number): boolean {
 }
 
 /** Where no heading plainly names the quantity, a looser name may: "Amount", "Number". */
-function looseQuantity(
-  top: Top,
-  isInList: (column: number) => boolean,
-): Pick<Suggestion, "quantity" | "mayCount"> {
+function looseQuantity(top: Top): Pick<Suggestion, "quantity" | "mayCount"> {
   const { cells, isMadeUp } = top.header;
-  const whole = [...cells.keys()].filter(
-    (column) => isInList(column) && holdsWholeNumbers(top, column),
-  );
+  const whole = [...cells.keys()].filter((column) => {
+    const numbers = numbersIn(top, column);
+    return numbers.length > 0 && numbers.every(Number.isInteger);
+  });
   const headed = (pattern: RegExp): number[] =>
     whole.filter((column) => pattern.test(`${cells[column]}`));
   const meaning = (wanted: Meaning): number[] =>
-    whole.filter((column) => readHeading(cells[column]).meaning === wanted);
+    whole.filter((column) => hasMeaning(cells[column], wanted));
 
   // French counts with "nombre", and Spanish names with it.
   const isSpanish = headed(/^(?:ancho|alto|largo)/i).length > 0;
@@ -140,49 +145,34 @@ function looseQuantity(
 
 /** Undefined while a question is open. */
 export function suggestByName(header: Row, rows: Row[], report: Report): Suggestion | undefined {
-  const top = { header, rows };
-  const widths = columnsNamed("width", top);
-  const heights = columnsNamed("height", top);
-  const lengths = columnsNamed("length", top);
-  const across = widths.length > 0 ? widths : lengths;
-  const listCount =
-    across.length <= heights.length + lengths.length ? Math.max(across.length, 1) : 1;
-  const list = listCount > 1 ? chooseList(top, across, report) : 0;
-  if (list < 0) return undefined;
-  const pick = (columns: number[]): Found => {
-    if (columns.length === 0) return "none";
-    return columns.length === listCount ? columns[list] : undefined;
+  const top = withOneList({ header, rows }, report);
+  if (!top) return undefined;
+  const find = (meaning: Meaning): Found => {
+    const [column = "none", ...others] = columnsNamed(meaning, top);
+    return others.length > 0 ? undefined : column;
   };
 
-  let width = pick(across);
-  let height = pick(heights);
+  let width = find("width");
+  let height = find("height");
+  let third = find("depth");
   let notice: string | undefined;
-  const hasLengthToo = widths.length > 0 && lengths.length > 0;
-  if (hasLengthToo && height === "none") {
+  const length = find("length");
+  if (width === "none") width = length;
+  else if (length !== "none" && height !== "none") third = length;
+  else if (length !== "none") {
     height = width;
-    width = pick(lengths);
+    width = length;
     notice = "There is no height column: length was read as the width, and width as the height.";
   }
-  const third = pick(hasLengthToo && heights.length > 0 ? lengths : columnsNamed("depth", top));
   if (typeof width === "number" && typeof height === "number" && typeof third === "number") {
     const sides = chooseSides(top, [width, height, third], report);
     if (!sides) return undefined;
     [width, height] = sides;
   }
 
-  const isInList = (column: number): boolean => {
-    const repeats = [...header.cells.keys()].filter(
-      (other) => header.cells[other] === header.cells[column],
-    );
-    return listCount === 1 || repeats.length !== listCount || repeats[list] === column;
-  };
-  const named = pick(columnsNamed("quantity", top));
-  const { quantity, mayCount } =
-    named === "none" ? looseQuantity(top, isInList) : { quantity: named, mayCount: undefined };
-
+  const counts = find("quantity") === "none" ? looseQuantity(top) : { quantity: find("quantity") };
   const rankOf = (column: number): number => readHeading(header.cells[column]).rank;
-  const labels = columnsNamed("label", top).filter((column) => column !== quantity);
-  const bestRank = Math.min(...labels.map(rankOf));
-  const best = labels.filter((column) => rankOf(column) === bestRank);
-  return { width, height, quantity, label: best[list] ?? best[0] ?? "none", notice, mayCount };
+  const labels = columnsNamed("label", top).filter((column) => column !== counts.quantity);
+  const [label = "none"] = labels.sort((a, b) => rankOf(a) - rankOf(b));
+  return { width, height, ...counts, label, notice };
 }

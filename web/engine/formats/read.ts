@@ -7,11 +7,11 @@ import { decode, isOldWorkbook, isZip } from "./decode.js";
 import { isJson, readJson } from "./json.js";
 import { judge } from "./judge.js";
 import { attempt, type Draft, Refusal, Report } from "./report.js";
-import { summarise } from "./summary.js";
+import { type Signed, summarise } from "./summary.js";
 import { readText } from "./text.js";
 import { readWorkbook } from "./workbook.js";
 
-type OpenFile = { name: string; stem?: string; report: Report; drafts: Draft[] };
+type OpenFile = Signed & { name: string; stem?: string; drafts: Draft[] };
 
 async function readDrafts(
   content: SourceFile["content"],
@@ -65,15 +65,14 @@ export async function readFiles(sources: SourceFile[], context: ReadContext): Pr
   if (sources.length === 0) shared.faults.push({ cause: "there is no file to read" });
 
   const files: OpenFile[] = [];
-  for (const { name, content } of sources) {
+  for (const { name: given, content } of sources) {
+    const name = given ?? `file ${files.length + 1}`;
+    const prefix = sources.length > 1 ? `${name}: ` : "";
     const suffix = sources.length > 1 ? `.${files.length + 1}` : "";
-    const file: OpenFile = {
-      name: name ?? `file ${files.length + 1}`,
-      stem: name?.replace(/(?<=.)\.\w+$/, ""),
-      report: new Report((id) => context.answers?.[id + suffix]),
-      drafts: [],
-    };
-    file.drafts = (await attempt(file.report, () => readDrafts(content, file, context))) ?? [];
+    const stem = given?.replace(/(?<=.)\.\w+$/, "");
+    const report = new Report((id) => context.answers?.[id + suffix]);
+    const file: OpenFile = { name, stem, prefix, suffix, report, drafts: [] };
+    file.drafts = (await attempt(report, () => readDrafts(content, file, context))) ?? [];
     files.push(file);
   }
   await attempt(shared, () => pairUp(files, shared));

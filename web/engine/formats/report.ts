@@ -47,7 +47,6 @@ export type Fork = {
   usual?: string;
   /** Begins a notice that the taken option's label ends: "Line 3 was read as". */
   lead?: string;
-  line?: number;
 };
 
 /** "line 3", or "lines 3, 4 and 12 more". */
@@ -65,7 +64,7 @@ export class Report {
   settings?: string;
   readonly notices: string[] = [];
   readonly faults: Fault[] = [];
-  readonly choices: (Choice & { line?: number })[] = [];
+  readonly choices: Choice[] = [];
   readonly answerTo: (id: string) => string | undefined;
 
   constructor(answerTo: (id: string) => string | undefined = () => undefined) {
@@ -73,7 +72,7 @@ export class Report {
   }
 
   /** The user's answer, else the usual reading, else undefined. */
-  choose({ id, question, options, unlikely = [], usual, lead, line }: Fork): string | undefined {
+  choose({ id, question, options, unlikely = [], usual, lead }: Fork): string | undefined {
     const answer = this.answerTo(id) ?? usual;
     // An answer that is not on offer leaves the question open: falling back would hide the slip.
     const taken = [...options, ...unlikely].find(([value]) => value === answer);
@@ -88,7 +87,7 @@ export class Report {
     const notice = taken && lead && `${lead} ${taken[1]}.`;
     if (notice) this.notice(notice);
     const spelt = listed.map(([value, label]) => ({ value, label }));
-    this.choices.push({ id, question, options: spelt, value, notice, line });
+    this.choices.push({ id, question, options: spelt, value, notice });
     return value;
   }
 

@@ -1,6 +1,14 @@
 // Tables of other shapes, brought to one row for each item and one column for each side.
 import { type Cell, holdsTwoNumbers, isNumeric, type Row, SIDES } from "./cells.js";
-import { findHeader, isLooseSide, isSide, namesTwoSides, readHeading, TOP_ROWS } from "./header.js";
+import {
+  findHeader,
+  hasMeaning,
+  isLooseSide,
+  isSide,
+  namesTwoSides,
+  readHeading,
+  TOP_ROWS,
+} from "./header.js";
 import { THIRD_NUMBER } from "./named-columns.js";
 import type { Report } from "./report.js";
 import { BY } from "./typed-sizes.js";
@@ -11,7 +19,7 @@ const AT_BY = new RegExp(BY, "i");
 function transposed(rows: Row[], report: Report): Row[] | undefined {
   const names = rows.length <= 6 ? rows.map(({ cells }) => cells[0]) : [];
   const sides = names.filter(isSide);
-  const isSideways = sides.length <= 3 && namesTwoSides({ line: 0, cells: sides });
+  const isSideways = sides.length <= 3 && namesTwoSides({ cells: sides });
   if (!isSideways || rows.some(({ cells }) => cells.slice(1, 9).some(isSide))) return undefined;
   if (!rows.some(({ cells }) => isNumeric(cells[1]))) return undefined;
 
@@ -70,22 +78,18 @@ export function holdsSides(row: Row): boolean {
 /** "Size (H x W)" gives the order. */
 function sidesNamedIn(heading: Cell): string[] | undefined {
   const names = /(\p{L}+?) ?[x×*] ?(\p{L}+)/iu.exec(`${heading}`.slice(0, 100))?.slice(1) ?? [];
-  return namesTwoSides({ line: 0, cells: names }) ? names : undefined;
+  return namesTwoSides({ cells: names }) ? names : undefined;
 }
 
-function hasHeading({ cells }: Row, meanings: string[]): boolean {
-  return cells.some((cell) => meanings.includes(`${readHeading(cell).meaning}`));
-}
-
-function headsSizes(row: Row, column: number): boolean {
-  const { cells } = row;
+function headsSizes({ cells }: Row, column: number): boolean {
   // `3 off 600 x 400` is an item, though "off" would head a column.
   if (!cells[column] || cells.some(isNumeric)) return false;
   // Alone in its row, `Size (mm),Qty` is two headings that were not cut at their delimiter.
   const isUncut =
     cells.length < 2 && /,(?! ?[cm]?m$|[^(]*\))| q/i.test(`${cells[0]}`.slice(0, 200));
   if (isUncut) return false;
-  return !!sidesNamedIn(cells[column]) || hasHeading(row, ["size", "quantity", "count", "label"]);
+  const isKnown = (cell: Cell): boolean => hasMeaning(cell, "size", "quantity", "count", "label");
+  return !!sidesNamedIn(cells[column]) || cells.some(isKnown);
 }
 
 /** A column of `720x560` becomes a column for each side. */
@@ -105,7 +109,8 @@ function withSizesSplit(rows: Row[]): Row[] | undefined {
   const heading = header.cells[column];
   const unit = readHeading(heading).unit ?? "";
   const names = (sidesNamedIn(heading) ?? SIDES).map((name) => `${name} ${unit}`.trim());
-  if (count > 2) names.push(hasHeading(header, ["quantity", "count"]) ? "depth" : THIRD_NUMBER);
+  const hasQuantities = header.cells.some((cell) => hasMeaning(cell, "quantity", "count"));
+  if (count > 2) names.push(hasQuantities ? "depth" : THIRD_NUMBER);
 
   const spliced = (row: Row, sides: string[]): Row => {
     const leading = Array.from({ length: count - 1 }, (_, side) => sides[side] ?? "");

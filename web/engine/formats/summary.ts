@@ -30,28 +30,23 @@ export function sizesInWords(items: Item[]): string {
 }
 
 /** Among several files, each message starts with its file's name, and each id ends in its number. */
+export type Signed = { report: Report; prefix: string; suffix: string };
+
 export function summarise(
-  files: { name: string; report: Report }[],
+  files: Signed[],
   shared: Report,
   { instances, kinds, hasBin }: Pick<Reading, "instances" | "kinds" | "hasBin">,
 ): Reading {
-  const parts = files.map(({ name, report }, index) =>
-    files.length > 1
-      ? { report, prefix: `${name}: `, suffix: `.${index + 1}` }
-      : { report, prefix: "", suffix: "" },
-  );
-  parts.unshift({ report: shared, prefix: "", suffix: "" });
-
+  const parts = [{ report: shared, prefix: "", suffix: "" }, ...files];
   const problems = parts.flatMap(({ report, prefix }) =>
     problemsOf(report).map((text) => prefix + text),
   );
   const choices: Choice[] = parts.flatMap(({ report, prefix, suffix }) =>
-    report.choices.map(({ id, question, options, value, notice }) => ({
-      id: id + suffix,
-      question: prefix + question,
-      options,
-      value,
-      notice: notice && prefix + notice,
+    report.choices.map((choice) => ({
+      ...choice,
+      id: choice.id + suffix,
+      question: prefix + choice.question,
+      notice: choice.notice && prefix + choice.notice,
     })),
   );
   const isSettled = problems.length === 0 && choices.every(({ value }) => value !== undefined);

@@ -1,7 +1,7 @@
 // Recognises text that is not JSON, and hands it to its reader.
 import { MAX_PIECES } from "../../model/limits.js";
 import { holdsTwoNumbers, type Row } from "./cells.js";
-import { is2bp, read2bp } from "./classic.js";
+import { is2bp, isEgeblad, read2bp, readEgeblad } from "./classic.js";
 import { tupleRows, withoutSyntax } from "./code.js";
 import { readCounted } from "./counted.js";
 import { splitRows } from "./delimited.js";
@@ -95,6 +95,7 @@ export function readText(whole: string, source: Source, report: Report): Draft[]
   const text = withHeaderUncommented(withoutSyntax(bare, sampleOf(bare)));
   const sample = sampleOf(text);
   if (sample === "") throw new Refusal("the file is empty");
+  if (isEgeblad(sample)) return [readEgeblad(splitRows(text, ",", report), report)];
 
   const tuples = tupleRows(text, sample, report);
   if (tuples) {

@@ -92,7 +92,7 @@ function offer({ id, question, readings, usual }: Doubt, line: number, report: R
     ([value, items]): Option => [value, [items].flat().map(inWords).join(" and ")],
   );
   const lead = `Line ${line} was read as`;
-  report.choose({ id, question: `Line ${line}: ${question}`, options, usual, lead, line });
+  report.choose({ id, question: `Line ${line}: ${question}`, options, usual, lead });
 }
 
 /** What was read in a way that the item's writer might not expect: the text, and its fate. */

@@ -7,6 +7,7 @@ import { namesTwoSides, TOP_ROWS } from "./header.js";
 import { type Draft, Refusal, type Report } from "./report.js";
 import { readTable } from "./table.js";
 
+const ROW_OR_CELL = /(<(?:\w+:)?(row|c))(?=[\s/>])([^<>]*)/g;
 const UNCOMPUTED =
   /<(\w+:)?c(\s[^<>]*)>\s*<\1f\b[^<>]*(?:\/>|>([^<]*)<\/\1f>)\s*(?:(?:<\1v ?\/>|<\1v><\/\1v>)\s*)?(?=<\/\1c>)/g;
 
@@ -29,33 +30,29 @@ function columnNumber(letters: string): number {
   return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
 }
 
-/** A cell with no address follows the one before it, but the library needs every address. */
-function withAddresses(xml: string): string {
-  if (!/<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr\s*=)/.test(xml) || !xml.includes("sheetData")) return xml;
+/**
+ * A cell with no address follows the one before it, but the library needs every address.
+ * It also fills in every gap, so one cell in a far corner could cost gigabytes: `span` tells.
+ */
+function withAddresses(given: string): { xml: string; span: number } {
+  if (!given.includes("sheetData")) return { xml: given, span: 0 };
   let row = 0;
   let column = 0;
-  return xml.replace(/(<(?:\w+:)?(row|c))(?=[\s/>])([^<>]*)/g, (tag, start, name, attributes) => {
-    const [address, letters, number] = /\sr\s*=\s*["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
-    if (name === "row") {
-      row = address ? Number(number) : row + 1;
-      column = 0;
-      return address ? tag : `${start} r="${row}"${attributes}`;
-    }
-    column = address ? columnNumber(letters) : column + 1;
-    return address ? tag : `${start} r="${columnLetters(column - 1)}${row}"${attributes}`;
-  });
-}
-
-/** The library fills in every gap, so one cell in a far corner could cost gigabytes. */
-function cellsSpanned(xml: string): number {
   let rowCount = 0;
   let columnCount = 1;
-  const addresses = /<(?:\w+:)?(?:row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>?/g;
-  for (const [tag, letters, row] of xml.matchAll(addresses)) {
-    rowCount = Math.max(rowCount, Number(row));
-    if (!tag.endsWith("/>")) columnCount = Math.max(columnCount, columnNumber(letters));
-  }
-  return rowCount * columnCount;
+  const xml = given.replace(ROW_OR_CELL, (tag, start, name, attributes) => {
+    const [address, letters, number] = /\sr\s*=\s*["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
+    const isRow = name === "row";
+    if (isRow) row = address ? Number(number) : row + 1;
+    column = isRow ? 0 : column + 1;
+    if (letters) column = columnNumber(letters);
+    rowCount = Math.max(rowCount, Number(number ?? row));
+    if (!tag.endsWith("/")) columnCount = Math.max(columnCount, column);
+    return address
+      ? tag
+      : `${start} r="${isRow ? "" : columnLetters(column - 1)}${row}"${attributes}`;
+  });
+  return { xml, span: rowCount * columnCount };
 }
 
 /** The library reads errors, and formulas that were never computed, as empty cells. */
@@ -80,10 +77,11 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     }
     let cellCount = 0;
     for (const [path, part] of Object.entries(parts)) {
-      const xml = strFromU8(part);
-      const mended = withErrorsAsText(withAddresses(xml));
-      cellCount += cellsSpanned(mended);
-      if (mended !== xml) parts[path] = strToU8(mended);
+      const given = strFromU8(part);
+      const { xml, span } = withAddresses(given);
+      cellCount += span;
+      const mended = withErrorsAsText(xml);
+      if (mended !== given) parts[path] = strToU8(mended);
     }
     if (cellCount > MAX_CELLS) throw tooManyCells();
     // The library inflates large parts in workers of its own. Stored parts need none.

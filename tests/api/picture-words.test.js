@@ -49,5 +49,6 @@ test("on arrival a block is as tall as its class, and later pieces are hidden", 
   expect(wordsAt("arrival~next~next", "3x4x3", 1)).toEqual(
     expect.arrayContaining(["5 tall", hidden]),
   );
+  expect(wordsAt("arrival~next~next", "3x4x3", undefined)).not.toContain(hidden);
   expect(wordsAt("hnf", "3x4x3", 1).join()).not.toMatch(/tall|hidden/);
 });

@@ -60,7 +60,7 @@ TEST_CASE("slivers that fill several bins are all given a place") {
   Cutting rows{1, Axis::kUp, {}};
   rows.whole.parts = {{5001, 1, {}, {0, true, true}}, {200, 24, {}, {1, true, true}}};
   const Witnessed list = unfold(pattern_of(round_of({rows}), 840));
-  REQUIRE(list.instance.pieces.size() == 840 * 75);
+  REQUIRE(list.instance.pieces.size() == std::size_t{840} * 75);
   // The flat slivers alone take 840 * 25 / 10,000 bins.
   REQUIRE(list.witness.bin_count == 843);
 }

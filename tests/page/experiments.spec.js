@@ -219,7 +219,7 @@ test("a slow algorithm shows its short lists at once, and the long ones wait", a
   await open("view=experiments&packer=hff");
   await expect(status(page)).toHaveAttribute("aria-busy", "false");
   await expect(sentence(page)).toHaveText(/^On lists of \d\d?,000 pieces, HFF takes 0\.2[67]/);
-  await expect(page.locator(".runner")).toContainText(/Run\s+The long lists wait/);
+  await expect(page.locator(".runner")).toContainText(/Run\s+for the longer lists/);
 });
 
 test("a trial with one side in shares opens with both in shares", async ({ page, open }) => {

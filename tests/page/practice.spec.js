@@ -143,7 +143,7 @@ test("Beat HNF can be won with keys alone", async ({ page, open }) => {
   await piece(page, 3).press("ArrowUp");
   await piece(page, 2).press("ArrowRight");
   await expect(explanation(page)).toContainText("in 1 bin. You beat HNF! Nobody can do better.");
-  await expect(status(page)).toHaveText("Won: 1 bin to HNF’s 2");
+  await expect(status(page)).toHaveText("Won: 1 to HNF’s 2 bins");
   await expect(piece(page, 2)).toBeFocused();
   const rival = page.getByRole("img", { name: /HNF’s packing.*Bin 2: Piece 3/ });
   const { width, height } = await piece(page, 1).locator(".shape").boundingBox();

@@ -61,14 +61,14 @@ test("all that a sentence names is in the drawing, and the figures are those so 
   ]);
   // (5 · 9 + 7 · 5) / (2 · 120)
   await expect(page.locator(".headline .note")).toHaveText(
-    "1 open now · 2 blocks · 33.3% full so far",
+    "1 bin open now · 2 blocks · 33.3% full so far",
   );
   await page.keyboard.press("PageUp");
   await expect(status(page)).toHaveText("1 of 2 bins");
   await expect(page.locator(".headline .note")).toHaveText(
-    "1 open now · 1 block · 37.5% full so far",
+    "1 bin open now · 1 block · 37.5% full so far",
   );
-  await expect(page.getByLabel("Colours")).toHaveText(/stack of\s*1\s*2\s*6\s*$/);
+  await expect(page.getByLabel("Colours")).toHaveText(/stack of\s*1\s*2\s*6\s*room lost/);
 });
 
 test("decimals are rounded, but never so far that a misfit seems to fit", async ({

@@ -126,6 +126,6 @@ export class Queue {
       const below = { x: middleOf(box).x, y: bottomOf(box) + 2 + 0.65 * em };
       sheet.text(this.numberOf(slot), below, { size: em, colour: this.numberColour(turn) });
     }
-    if (picture.isOnline) this.drawVeil(sheet, lineup);
+    if (picture.isOnline && picture.step !== undefined) this.drawVeil(sheet, lineup);
   }
 }

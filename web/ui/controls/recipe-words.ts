@@ -55,7 +55,7 @@ function numberWord({ rule, open }: Stage, noun: Noun, onChange?: (stage: Stage)
   return word(`Open ${noun}s`, [...options, ["all", "all"]], `${open ?? "all"}`, choose);
 }
 
-/** Such as "the last block", "the fullest of 2 open blocks" or "the bin of its class, of 7 classes". */
+/** Such as "the last block", "the fullest of 2 open blocks" or "the bin of its class, with 7 height classes". */
 export function stageWords(
   stage: Stage,
   noun: Noun,
@@ -65,7 +65,7 @@ export function stageWords(
   const among = {
     next: nothing,
     first: html` of ${number} ${stage.open ? "open " : ""}${noun}s`,
-    harmonic: html`, of ${number} classes`,
+    harmonic: html`, with ${number} ${noun === "block" ? "width" : "height"} classes`,
   };
   // One template for every rule, so that the rule's menu keeps the focus when it changes.
   return html`${ruleWord(stage, noun, onChange)}${among[stage.rule === "best" ? "first" : stage.rule]}`;

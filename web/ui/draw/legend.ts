@@ -18,7 +18,10 @@ function stackedBin(key: Key): TemplateResult {
 }
 
 /** Explains the colours that pieces of these classes have. */
-export function classLegend(classes: ArrayLike<number> = [], more?: string): TemplateResult {
+export function classLegend(
+  classes: ArrayLike<number> = [],
+  more?: string | TemplateResult,
+): TemplateResult {
   if (classes.length === 0) return html``;
   const entry = (key: Key): TemplateResult =>
     html`<li title="Height ${colourRange(key.index)} of the bin’s">${stackedBin(key)}${key.text}</li>`;

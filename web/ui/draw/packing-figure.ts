@@ -3,7 +3,7 @@ import { type Picture, pictureOf } from "../../model/picture/picture.js";
 import type { Shown, Subject } from "../../model/scene/packed.js";
 import { binsAt, placedIn } from "../../model/scene/progress.js";
 import type { Scene } from "../../model/scene/scene.js";
-import { classLegend } from "./legend.js";
+import { classLegend, swatch } from "./legend.js";
 import "./packing-canvas.js";
 import "./queue-canvas.js";
 import type { Theme } from "./theme.js";
@@ -47,9 +47,11 @@ export function packingFigure(
   const isStepped = scene.hasBlocks && scene.pieceCount > 0;
   const hasQueue = isStepped && (show !== "figure" || step !== undefined);
   const stripNote = scene.strip && "No packing can end below the dashed bound.";
+  const lostRoom = isStepped && step !== undefined && html`${swatch(theme.rule)}room lost for good`;
+  const notes = stripNote || lostRoom || undefined;
   return html`
     ${hasQueue ? html`<hnf-queue .picture=${picture}></hnf-queue>` : nothing}
     <hnf-packing class="drawing" .picture=${picture} .ownsWheel=${ownsPage} .isBare=${isBare}
       .list=${shown.list} .isResizable=${isResizable} .layer=${layer}></hnf-packing>
-    ${isBare ? nothing : classLegend(scene.slots.heightClass, stripNote)}`;
+    ${isBare ? nothing : classLegend(scene.slots.heightClass, notes)}`;
 }

@@ -5,7 +5,7 @@ import type { Chart, Series, Values } from "../../draw/chart.js";
 import type { Bench } from "./bench.js";
 import { type Findings, limitOf } from "./findings.js";
 import { predictionFor } from "./predictions.js";
-import { SWEEPS } from "./variables.js";
+import { openRecipeOf, SWEEPS } from "./variables.js";
 import { contentsName, listed, QUANTITY_NAMES, seriesNames } from "./words.js";
 
 // The plot of any bench. Its first lines are the bench's series, in their order.
@@ -74,6 +74,13 @@ const VARIABLE_NOTES: Partial<Record<Variable, string>> = {
   open: "A closed block or bin is gone. With one open, every rule is next-fit.",
 };
 
+/** Else their level lines would seem to say that they do as well with one open. */
+function unvariedNote(bench: Bench): string {
+  if (bench.vary !== "open") return "";
+  const names = seriesNames(bench).filter((_, index) => !openRecipeOf(bench.series[index]));
+  return names.length > 0 ? `The number open is not varied for ${listed(names)}.` : "";
+}
+
 function quantityNote({ vary }: Bench, quantity: Quantity): string {
   if (quantity === "bins")
     return vary === "n" ? "Bins per piece are a list’s bins ÷ its pieces." : "";
@@ -112,6 +119,7 @@ export function chartOf(findings: Findings, quantity: Quantity, picked: number):
 
   const notes = [
     VARIABLE_NOTES[bench.vary],
+    unvariedNote(bench),
     quantityNote(bench, quantity),
     bandNote(bench, picked),
   ];

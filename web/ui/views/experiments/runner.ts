@@ -12,7 +12,7 @@ function roughly(count: number): string {
 }
 
 function noteOf({ isWaiting, isRunning, rate, findings }: Experiment): string {
-  if (isWaiting) return findings.bench.vary === "n" ? "The long lists wait." : "More trials wait.";
+  if (isWaiting) return `for ${findings.bench.vary === "n" ? "the longer lists" : "more trials"}`;
   const done = `${Math.floor(100 * progressOf(findings))}% done`;
   return isRunning && rate > 0 ? `${done} · ${roughly(rate)} pieces a second` : done;
 }

@@ -29,7 +29,7 @@ export function introduction(algorithm: Algorithm, isStrip: boolean): string {
   if (isStrip)
     return `Rows of pieces, ${order}, stacked in one strip with no top. Lower is better.`;
   if (!isNamed(algorithm)) return `${title}.`;
-  const rectangles = `rectangles into bins${across ? ", in rows" : ""}`;
+  const rectangles = `rectangles into bins${across ? ", in rows called blocks" : ""}`;
   const what = isFlat ? "widths alone into bins" : rectangles;
   return `${title} packs ${what}, ${order}, ${HABITS[across?.rule ?? "first"]}.`;
 }

@@ -34,8 +34,8 @@ export function statusOf(packed: Packed, step: number | undefined, isBare = fals
 /** The floor space that a packer needs: at most, or at this step. */
 function floorSpace({ scene, mostOpen }: Packed, step: number | undefined): string {
   if (step !== undefined && scene.account)
-    return `${numeral(binsOpenAt(scene.account, step))} open now`;
-  return mostOpen ? `${numeral(mostOpen)} open at once` : "";
+    return `${counted(binsOpenAt(scene.account, step), "bin")} open now`;
+  return mostOpen ? `${counted(mostOpen, "bin")} open at once` : "";
 }
 
 /** What a change of the rule has gained, and what it has cost. */
@@ -48,7 +48,7 @@ export function againstHnf(shown: Shown, binsOfHnf: number): string {
   const { up } = entryOf(algorithm);
   const choices = up?.rule === "next" ? 1 : (up?.open ?? mostOpen);
   const why = mostOpen > choices ? ": a bin stays open while any of its blocks is" : "";
-  return `${gain}, with ${numeral(mostOpen)} open at once${why}.`;
+  return `${gain}. It keeps ${numeral(mostOpen)} open at once, to HNF’s 1${why}.`;
 }
 
 export function headlineFigures(
@@ -60,12 +60,14 @@ export function headlineFigures(
   const { strip } = scene;
   const { blocks, area, room } = figuresAt(shown, step);
   if (room === 0) return "";
+  const { isFlat } = entryOf(algorithm);
+  // The lower bound lets pieces stack, which a packer of widths alone may not.
   const bound = strip
     ? `${(strip.height / strip.bound).toFixed(3)} times the bound`
-    : bounds && `lower bound ${numeral(bounds.lower)}`;
+    : bounds && !isFlat && `lower bound ${numeral(bounds.lower)}`;
   const figures = [
     !strip && floorSpace(shown, step),
-    scene.hasBlocks && !entryOf(algorithm).isFlat && counted(blocks, "block"),
+    scene.hasBlocks && !isFlat && counted(blocks, "block"),
     `${percent(area / room)} full${step === undefined ? "" : " so far"}`,
     step === undefined && bound,
   ];

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { numeral } from "../../../model/scene/words.js";
+import { counted } from "../../../model/scene/words.js";
 import type { Recipe, Stage } from "../../../model/types.js";
 import { OPEN_COUNTS } from "../../controls/recipe-words.js";
 
@@ -14,27 +14,29 @@ function openIn({ rule, open = Number.POSITIVE_INFINITY }: Stage): number {
   return rule === "next" ? 1 : open;
 }
 
-function inWords(open: number): string {
-  return Number.isFinite(open) ? numeral(open) : "all";
+function inWords(stage: Stage, noun: "block" | "bin"): string {
+  const open = openIn(stage);
+  return Number.isFinite(open) ? counted(open, noun) : `all ${noun}s`;
 }
 
 /** One slider for how many blocks and bins stay open. At its left end, every rule is next-fit. */
 export function lookBackSlider(
   recipe: Required<Recipe>,
+  isStrip: boolean,
   rules: Rules,
   onChange: (recipe: Recipe) => void,
 ): TemplateResult {
-  const blocks = openIn(recipe.across);
-  const bins = openIn(recipe.up);
-  const position = STOPS.findIndex((stop) => stop >= Math.max(blocks, bins));
-  const value = blocks === bins ? inWords(blocks) : `${inWords(blocks)} and ${inWords(bins)}`;
+  const { across, up } = recipe;
+  const mostOpen = isStrip ? openIn(across) : Math.max(openIn(across), openIn(up));
+  const position = STOPS.findIndex((stop) => stop >= mostOpen);
+  const value = inWords(across, "block") + (isStrip ? "" : `, ${inWords(up, "bin")}`);
   const onInput = ({ target }: Event): void => {
     const open: number | undefined = OPEN_COUNTS[(target as HTMLInputElement).valueAsNumber];
     onChange({ ...recipe, across: { rule: rules.across, open }, up: { rule: rules.up, open } });
   };
   return html`<label class="look-back">
-    <span>Blocks and bins to choose from: <b>${value}</b></span>
-    <input type="range" aria-label="Blocks and bins to choose from" aria-valuetext=${value}
+    <span>To choose from: <b>${value}</b></span>
+    <input type="range" aria-label="Places to choose from" aria-valuetext=${value}
       max=${STOPS.length - 1} .value=${live(`${position}`)} @input=${onInput} />
     <span class="note" aria-hidden="true">1: next-fit</span>
     <span class="note" aria-hidden="true">all${rules.across === rules.up ? `: ${FAR_ENDS[rules.up]}` : ""}</span>

@@ -12,7 +12,7 @@ import { select } from "../../controls/select.js";
 import { View } from "../../session/view.js";
 import { hasChoice, howOf } from "./algorithm.js";
 import { lookBackSlider, type Rules } from "./look-back.js";
-import { stepList } from "./steps.js";
+import { type Packer, stepList } from "./steps.js";
 
 /** In the menu, a strip has its algorithm's value with this after it. */
 const IN_A_STRIP = "-strip";
@@ -67,24 +67,34 @@ export class RulePanel extends View {
     return wholeField("Slice r", this.state.slice, RANGES.slice, accept);
   }
 
-  private ask(): void {
-    this.isAsked = true;
-    // The button makes way for the words, and hands the focus on.
-    this.updateComplete.then(() => this.querySelector<HTMLElement>("[type=range]")?.focus());
+  /** For a button that is gone once it is pressed. */
+  private async focusSlider(): Promise<void> {
+    await this.updateComplete;
+    this.querySelector<HTMLElement>("[type=range]")?.focus();
   }
 
-  private furtherSteps(algorithm: Algorithm): TemplateResult {
+  private ask(): void {
+    this.isAsked = true;
+    void this.focusSlider();
+  }
+
+  private backToHnf(): void {
+    this.change({ algorithm: "hnf" });
+    void this.focusSlider();
+  }
+
+  private furtherSteps({ algorithm, isStrip }: Packer): TemplateResult {
     const recipe = recipeOf(algorithm);
     if (recipe && !this.isAsked) {
       return html`<button class="change" @click=${this.ask}>Change the rule</button>`;
     }
     const family = algorithm === "hnf" ? { ...PLAIN_FAMILY, shuffle: 0 } : {};
     const toTrap = (): void => this.change({ view: "worst-case", victim: algorithm, ...family });
-    const backToHnf = (): void => this.change({ algorithm: "hnf" });
     const isChanged = recipe && algorithm !== "hnf";
+    // Worst case counts bins, and a strip has none.
     return html`<div class="row further">
-        <button class="onward" @click=${toTrap}>How bad can it be?</button>
-        ${isChanged ? html`<button class="onward" @click=${backToHnf}>Back to HNF</button>` : nothing}
+        ${isStrip ? nothing : html`<button class="onward" @click=${toTrap}>How bad can it be?</button>`}
+        ${isChanged ? html`<button class="onward" @click=${this.backToHnf}>Back to HNF</button>` : nothing}
       </div>`;
   }
 
@@ -95,8 +105,8 @@ export class RulePanel extends View {
     // The slider stands above the steps, whose length changes while it is dragged.
     return html`
       ${hasChoice(mode) ? [this.menu(), this.sliceField()] : html`<h2>${algorithmLabel(how.algorithm)}</h2>`}
-      ${recipe ? lookBackSlider(recipe, this.rules, this.changeRecipe) : nothing}
+      ${recipe ? lookBackSlider(recipe, how.isStrip, this.rules, this.changeRecipe) : nothing}
       ${stepList(how, this.scene, this.step, this.trying, recipe ? this.changeRecipe : undefined)}
-      ${hasChoice(mode) ? this.furtherSteps(how.algorithm) : nothing}`;
+      ${hasChoice(mode) ? this.furtherSteps(how) : nothing}`;
   }
 }

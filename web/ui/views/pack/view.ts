@@ -5,7 +5,8 @@ import { algorithmLabel, entryOf, recipeOf } from "../../../model/catalogue.js";
 import { explain } from "../../../model/explain/decision.js";
 import { outcomeOf } from "../../../model/explain/turn.js";
 import { ROUNDED_NOTICE } from "../../../model/limits.js";
-import type { List } from "../../../model/list/list.js";
+import { EXAMPLES } from "../../../model/list/examples.js";
+import { isSameList, type List } from "../../../model/list/list.js";
 import type { Shown } from "../../../model/scene/packed.js";
 import { counted } from "../../../model/scene/words.js";
 import { type Exercise, MODE_NAMES } from "../../../model/state/homework.js";
@@ -87,6 +88,18 @@ export class PackView extends View {
     store.update({ list: detail.list }, detail.gesture, true);
   }
 
+  /** On the opening list, hardly any rule beats HNF. */
+  private betterExample(
+    { list, scene }: Shown,
+    binsOfHnf: number,
+  ): TemplateResult | typeof nothing {
+    const [opening, better] = EXAMPLES;
+    const gainsNothing = scene.binCount === binsOfHnf && isSameList(list, opening);
+    if (!gainsNothing || this.context.show !== "all") return nothing;
+    const open = (): void => this.change({ list: { ...better } });
+    return html`<button class="onward screen-only" @click=${open}>Try another list.</button>`;
+  }
+
   /** What follows the sentence about a finished packing. */
   private afterword(shown: Shown): TemplateResult {
     const { resized } = this;
@@ -101,7 +114,8 @@ export class PackView extends View {
       return html`<b>Piece ${resized.piece + 1} got smaller, and that cost ${counted(more, "bin")}.</b>`;
     }
     const { value: binsOfHnf } = this.binsOfHnf;
-    if (binsOfHnf) return html`${againstHnf(shown, binsOfHnf)}`;
+    if (binsOfHnf)
+      return html`${againstHnf(shown, binsOfHnf)} ${this.betterExample(shown, binsOfHnf)}`;
     const ways = [
       isStepped(shown) && "Press Play to see how.",
       this.mayResize(shown) && "Drag a corner to resize a piece.",

@@ -30,11 +30,18 @@ function packingsIn(state: State): Subject[] {
   return [packedBy({ ...state, list }, "hnf"), best];
 }
 
+/** A rule that the reader has chosen in Pack is the one to attack, unless a trap would be lost. */
+function opening(state: State, store: Store): Partial<State> {
+  const { view, algorithm, trap } = state;
+  const family = isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN_FAMILY : {};
+  const bringsRule = view === "pack" && algorithm !== "hnf" && !trap;
+  return bringsRule ? { ...family, victim: algorithm } : family;
+}
+
 export const WORST_CASE: ViewSpec = {
   name: "Worst case",
   hasTab: true,
-  opening: (state, store) =>
-    isDefault(state) && !onDefaultByChoice.has(store) ? PLAIN_FAMILY : {},
+  opening,
   showsList: false,
   subjects: (state) => packingsIn(state).map((each) => ({ ...each, byKind: true })),
   heights: ({ victim, trap }) => (trap || victim !== "hnf" ? TRAP_HEIGHTS : FAMILY_HEIGHTS),

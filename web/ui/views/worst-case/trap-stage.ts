@@ -162,6 +162,11 @@ export function trapStage(hunt: Hunt, context: Context): TemplateResult {
       ? picture(trapped, pattern)
       : html`<div class="drawing empty">${invitation(hunt, state.victim)}</div>`;
   const answer = trapped && `At least ${ratioText(trapped)} times the fewest bins`;
+  // The drawing's height changes with every find, and would shake whatever stood below it.
+  const afterwards = [
+    state.trap ? onward(context) : nothing,
+    show === "all" || isPresenting ? method(state.victim) : nothing,
+  ];
   return html`<div class="headline">
       <p role="status" aria-busy=${hunt.isRunning}>${answer}</p>
       <p class="note">${trapped && pattern && meaningOf(trapped, pattern)}</p>
@@ -169,6 +174,5 @@ export function trapStage(hunt: Hunt, context: Context): TemplateResult {
     ${problem(hunt.search.error || hunt.trapped.error)}
     ${hunt.wasInVain ? html`<p class="note" role="alert">That search found no better trap.</p>` : nothing}
     ${drawing}
-    ${state.trap ? onward(context) : nothing}
-    ${show === "all" || isPresenting ? method(state.victim) : nothing}`;
+    ${hunt.isRunning ? nothing : afterwards}`;
 }

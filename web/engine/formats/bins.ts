@@ -1,7 +1,7 @@
 // Where a file gives its bin: in a list of bins, in its first row, or in a second table.
 import type { Bin, Item } from "../../model/types.js";
-import { type Row, SIDES } from "./cells.js";
-import { roughly } from "./numbers.js";
+import { numberOf } from "../core/locate.js";
+import { type Row, SIDES, type Side } from "./cells.js";
 import type { Draft, Option, Report } from "./report.js";
 
 const MOST_BINS_OFFERED = 100;
@@ -52,24 +52,28 @@ export function withFirstRowSettled(draft: Draft, [first, second]: Row[], report
   return answer === "bin" ? withBinsTakenOut(draft, (index) => index === 0, report) : draft;
 }
 
-type Table = { name: string; header: string; items: Item[] };
+type Table = { name: string; drafts: Draft[]; report: Report };
 
-function extent(items: Item[], side: "width" | "height", pick: typeof Math.max): number {
-  return items.reduce((size, item) => pick(size, roughly(item[side])), roughly(items[0]?.[side]));
+const itemsIn = ({ drafts }: Table): Item[] => drafts[0].items;
+const headerOf = ({ report }: Table): string => `${report.preview?.[0]}`;
+
+function extent(table: Table, side: Side, pick: typeof Math.max): number {
+  const sizes = itemsIn(table).map((item) => numberOf(item[side]));
+  return sizes.reduce((one, other) => pick(one, other), sizes[0]);
 }
 
 /** Of two tables, as in PackingSolver's pair, the one that holds the bins for the other, if any. */
 export function chooseBinTable(tables: Table[], report: Report): number | undefined {
-  const holdsOther = ({ items }: Table, index: number): boolean =>
+  const holdsOther = (table: Table, index: number): boolean =>
     SIDES.every(
-      (side) => extent(items, side, Math.min) >= extent(tables[1 - index].items, side, Math.max),
+      (side) => extent(table, side, Math.min) >= extent(tables[1 - index], side, Math.max),
     );
   const isPackingSolver =
-    tables.every(({ header }) => /^ID,.*WIDTH,.*HEIGHT/.test(header)) &&
+    tables.every((table) => /^ID,.*WIDTH,.*HEIGHT/.test(headerOf(table))) &&
     !tables.every(({ name }) => /items(\.\w+)?$/i.test(name));
   const named = tables.filter(({ name }) => /(^|[^a-z])(bin|stock|sheet)s?(\.\w+)?$/i.test(name));
-  const priced = tables.filter(({ header }) => isPackingSolver && header.includes("COST"));
-  const single = tables.filter(({ items }) => items.length === 1);
+  const priced = tables.filter((table) => isPackingSolver && headerOf(table).includes("COST"));
+  const single = tables.filter((table) => itemsIn(table).length === 1);
   const larger = isPackingSolver && single.length < 2 ? tables.filter(holdsOther) : [];
   // The first sign that singles out one table decides.
   const [likely] = [named, priced, larger, single].find(({ length }) => length === 1) ?? [];

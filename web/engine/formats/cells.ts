@@ -1,4 +1,5 @@
 import type { Size } from "../../model/types.js";
+import { numberOf } from "../core/locate.js";
 import { plainCharacters, readNumber, toSize } from "./numbers.js";
 import { splitUnit, type Unit, unitNamed } from "./units.js";
 
@@ -8,7 +9,7 @@ export type Cell = string | number;
 /** `line` counts from 1. A column of `720x560` with no header gets one that is made up. */
 export type Row = { line: number; cells: Cell[]; isMadeUp?: boolean };
 
-/** Which column holds what, and the units that a header gives. */
+/** Which column holds what, and how its numbers are written. */
 export type Layout = {
   width: number;
   height: number;
@@ -19,6 +20,10 @@ export type Layout = {
   units?: { width?: Unit; height?: Unit };
   /** Whether columns are a worksheet's, so that a message can name a cell. */
   hasAddresses?: boolean;
+  /** Whether `1.200` is 1.2 unless the file shows decimal commas. It is, by default. */
+  expectsPoint?: boolean;
+  /** What a person typed is exact. From a program, `0.10000000000000001` means 0.1. */
+  isTyped?: boolean;
 };
 
 export const SIDES = ["width", "height"] as const;
@@ -59,6 +64,11 @@ export function impliedUnit({ cells }: Row, layout: Layout, side: Side): Unit | 
 
 export function isNumeric(cell: Cell | undefined): boolean {
   return typeof cell === "number" || readNumber(measureIn(cell).number, ".") !== undefined;
+}
+
+/** Near enough to compare sizes for a hint. The core alone decides what fits. */
+export function amount(cell: Cell): number {
+  return Number(cell) || numberOf(readNumber(measureIn(cell).number, "."));
 }
 
 export function isBlank(cell: Cell | undefined): boolean {

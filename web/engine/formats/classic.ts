@@ -1,7 +1,7 @@
 // Two benchmark formats that say what their numbers mean: the classic .2bp, and Egeblad's.
 import { type Row, sizeIn } from "./cells.js";
 import { leadingNumbers, miscount } from "./heads.js";
-import { PROGRAM_STYLE, readItems } from "./items.js";
+import { readItems } from "./items.js";
 import { type Draft, Refusal, type Report } from "./report.js";
 
 /** Class; number of pieces; two indices; the bin. */
@@ -38,7 +38,7 @@ export function read2bp(rows: Row[], fileName: string | undefined, report: Repor
       name: `${fileName ?? `Class ${problemClass.cells[0]}`}, instance ${indices.cells[1]}`,
       bin: { width: sizeIn(bin.cells[1]), height: sizeIn(bin.cells[0]) },
       binLine: bin.line,
-      ...readItems(pieces, { height: 0, width: 1 }, PROGRAM_STYLE, report),
+      ...readItems(pieces, { height: 0, width: 1 }, report),
     };
   });
 }
@@ -57,6 +57,6 @@ export function readEgeblad(rows: Row[], report: Report): Draft {
   return {
     bin,
     binLine: line,
-    ...readItems(rects, { width: 2, height: 3, quantity: 5 }, PROGRAM_STYLE, report),
+    ...readItems(rects, { width: 2, height: 3, quantity: 5 }, report),
   };
 }

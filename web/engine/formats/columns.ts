@@ -2,7 +2,7 @@
 import { isBlank, type Layout, type Row } from "./cells.js";
 import { hasMeaning, readHeading, TOP_ROWS } from "./header.js";
 import { ROLES, type Suggestion, suggestByName } from "./named-columns.js";
-import { type Fork, type Option, quote, Refusal, type Report } from "./report.js";
+import { type Fork, listed, type Option, quote, Refusal, type Report } from "./report.js";
 import { suggestByPlace } from "./unnamed-columns.js";
 
 /** As many as a spreadsheet has. */
@@ -35,14 +35,6 @@ function unitsIn({ cells }: Row, { width, height }: Layout): Pick<Layout, "unit"
     unit: unit < 0 ? undefined : unit,
     units: { width: readHeading(cells[width]).unit, height: readHeading(cells[height]).unit },
   };
-}
-
-function noteOtherColumns(names: string[], layout: Layout, report: Report): void {
-  if (names.length === 0) return;
-  const lead =
-    layout.quantity === undefined ? "No column names a quantity, so each row is one piece. " : "";
-  const more = names.length > 10 ? " and more" : "";
-  report.notice(`${lead}Other columns: ${names.slice(0, 10).join(", ")}${more}, left out.`);
 }
 
 /** Undefined while a question is open. */
@@ -84,6 +76,8 @@ export function chooseColumns(
     !hasMeaning(headings[column], "enabled", "disabled") &&
     top.some(({ cells }) => !isBlank(cells[column]));
   const others = names.filter((_, column) => isLeftOut(column));
-  noteOtherColumns(others, layout, report);
+  const lead =
+    quantity === undefined ? "No column names a quantity, so each row is one piece. " : "";
+  if (others.length > 0) report.notice(`${lead}Other columns: ${listed(others)}, left out.`);
   return layout;
 }

@@ -4,13 +4,8 @@ import { type DecimalMark, markShownBy, readNumber, readsBothWays } from "./numb
 import { quote, type Report } from "./report.js";
 import type { Unit } from "./units.js";
 
-/** `expectsPoint` is for formats in which `1.200` counts as a sign of decimal points. */
-export function chooseDecimalMark(
-  rows: Row[],
-  layout: Layout,
-  expectsPoint: boolean,
-  report: Report,
-): DecimalMark {
+export function chooseDecimalMark(rows: Row[], layout: Layout, report: Report): DecimalMark {
+  const { expectsPoint = true } = layout;
   const columns = [layout.width, layout.height, layout.quantity ?? layout.width];
   const isDoubtful = (cell: Cell = ""): boolean =>
     typeof cell === "string" &&

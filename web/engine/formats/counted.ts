@@ -1,16 +1,8 @@
 // Lines of bare numbers: an item on every line, or a benchmark whose first numbers are a head.
 import { chooseBin } from "./bins.js";
-import { type Row, sizeIn } from "./cells.js";
-import {
-  type Damage,
-  HEADS,
-  type Line,
-  leadingNumbers,
-  linesOf,
-  type Part,
-  partsBy,
-} from "./heads.js";
-import { PROGRAM_STYLE, readItems } from "./items.js";
+import { isNumeric, type Row, sizeIn } from "./cells.js";
+import { type Damage, HEADS, type Line, linesOf, type Part, partsBy } from "./heads.js";
+import { readItems } from "./items.js";
 import {
   fits,
   inWords,
@@ -21,7 +13,7 @@ import {
   layoutsOf,
   likeliest,
 } from "./layouts.js";
-import { type Draft, type Option, quote, type Report } from "./report.js";
+import { type Draft, type Fork, type Option, quote, type Report } from "./report.js";
 
 /** The answer for the plain reading. */
 const PIECES = "pieces";
@@ -75,9 +67,9 @@ function itemsOf(lines: Line[], form: string, report: Report): Draft {
   const columnOf = (letter: string): number => form.split(" ").indexOf(letter);
   const quantity = form.includes("q") ? columnOf("q") : undefined;
   const columns = { width: columnOf("w"), height: columnOf("h"), quantity };
-  if (form.includes("h")) return readItems(lines, columns, PROGRAM_STYLE, report);
+  if (form.includes("h")) return readItems(lines, columns, report);
   const flat = lines.map(({ line, cells }) => ({ line, cells: [cells[0], cells[1], 1] }));
-  return { ...readItems(flat, { ...columns, height: 2 }, PROGRAM_STYLE, report), kind: "flat" };
+  return { ...readItems(flat, { ...columns, height: 2 }, report), kind: "flat" };
 }
 
 function draftsOf(layout: Layout, report: Report): Draft[] {
@@ -98,9 +90,7 @@ function draftsOf(layout: Layout, report: Report): Draft[] {
 }
 
 function noteWords(rows: Row[], report: Report): void {
-  const wordy = rows.find((row) =>
-    row.cells.slice(leadingNumbers(row)).some((cell) => cell !== ""),
-  );
+  const wordy = rows.find(({ cells }) => cells.some((cell) => cell !== "" && !isNumeric(cell)));
   if (!wordy) return;
   report.notice(`Words were left out, as on line ${wordy.line}: ${quote(wordy.cells.join(" "))}.`);
 }
@@ -119,13 +109,24 @@ function isPlainItem({ count, cells }: Line): boolean {
   return count === 2 || count === 3 || (count > 3 && Number.isNaN(Number(cells[3])));
 }
 
-/** The answer to take unless the user gives one. `best` is the likeliest layouts. */
-function usualAnswer(lines: Line[], best: Layout[], hasPlainReading: boolean): string | undefined {
+/** Offers the likeliest layouts. Unless the plain reading is taken, the next best are named too. */
+function forkAmong(open: Layout[], lines: Line[], hasPlainReading: boolean): Fork {
+  const best = likeliest(open);
   const first = best.find(is2DPackLib) ?? best[0];
-  if (hasPlainReading && (first.head === "n" || lines.every(isPlainItem))) return PIECES;
+  const fork = {
+    id: "layout",
+    question: "What do the numbers mean?",
+    lead: "The numbers were read as:",
+  };
+  const plain: Option[] = hasPlainReading ? [[PIECES, "an item on every line"]] : [];
+  if (hasPlainReading && (first.head === "n" || lines.every(isPlainItem))) {
+    return { ...fork, options: [...best.map(optionOf), ...plain], usual: PIECES };
+  }
+  const others = open.filter((layout) => !best.map(idOf).includes(idOf(layout)));
+  const options = [...best, ...likeliest(others.filter(isPlausible))].map(optionOf);
   // Where nothing fits, any layout will do to name the size at fault.
   const isSure = best.length === 1 || is2DPackLib(first) || !fits(first);
-  return isSure ? idOf(first) : undefined;
+  return { ...fork, options: [...options, ...plain], usual: isSure ? idOf(first) : undefined };
 }
 
 /** Undefined where every line is an item with two sides, which other readers take. */
@@ -139,30 +140,13 @@ export function readCounted(rows: Row[], isBinGiven: boolean, report: Report): D
   const mayOnlyCount = isColumn && found.every((layout) => layout.head === "n" || !fits(layout));
   const layouts = found.filter(({ head, form }) => mayOnlyCount || head !== "n" || form !== "w");
   const open = hasPlainReading ? layouts.filter(fits) : layouts;
-
-  let answer: string | undefined = PIECES;
-  if (open.length > 0) {
-    const best = likeliest(open);
-    const usual = usualAnswer(lines, best, hasPlainReading);
-    const next = likeliest(
-      open.filter((layout) => !best.map(idOf).includes(idOf(layout)) && isPlausible(layout)),
-    );
-    const options = (usual === PIECES ? best : [...best, ...next]).map(optionOf);
-    if (hasPlainReading) options.push([PIECES, "an item on every line"]);
-    answer = report.choose({
-      id: "layout",
-      question: "What do the numbers mean?",
-      options,
-      unlikely: layouts.map(optionOf),
-      usual,
-      lead: "The numbers were read as:",
-    });
-  } else if (!hasPlainReading) {
-    if (!damage) return undefined;
-    report.faults.push(damage);
-    return [];
+  if (open.length === 0 && !hasPlainReading) {
+    if (damage) report.faults.push(damage);
+    return damage && [];
   }
 
+  const fork = open.length > 0 && forkAmong(open, lines, hasPlainReading);
+  const answer = fork ? report.choose({ ...fork, unlikely: layouts.map(optionOf) }) : PIECES;
   if (answer === PIECES && !isColumn) {
     noteUnlikeLines(lines, report);
     return undefined;

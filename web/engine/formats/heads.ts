@@ -75,12 +75,11 @@ export function mayHaveHead(top: Row[], lineCount: number): boolean {
   return 2 * largest >= lineCount - TOP_ROWS;
 }
 
-/** The head that stands at a line, and where its items begin. */
-function headAt(
-  pattern: string,
-  lines: Line[],
-  start: number,
-): { part: Part; end: number } | undefined {
+/** `end` is where the items begin. */
+type Head = { part: Part; end: number };
+
+/** The head that stands at a line. */
+function headAt(pattern: string, lines: Line[], start: number): Head | undefined {
   const part: Part = { first: lines[start], head: {}, bins: [], items: [] };
   const { head } = part;
   let end = start;

@@ -15,15 +15,6 @@ import { type DecimalMark, readNumber, shortFormOfDouble, toSize } from "./numbe
 import { type Draft, type Fault, quote, type Report } from "./report.js";
 import { convert } from "./units.js";
 
-export type NumberStyle = {
-  /** Whether `1.200` is 1.2 unless the file shows decimal commas. */
-  expectsPoint: boolean;
-  /** Whether a program may have written the sizes, so that `0.10000000000000001` means 0.1. */
-  mayHoldDoubles: boolean;
-};
-
-export const PROGRAM_STYLE: NumberStyle = { expectsPoint: true, mayHoldDoubles: true };
-
 /** With three decimals it could be thousands, and with many a double. */
 const SHORT_DECIMAL = /^\d{1,7}[.,](?:\d\d?|\d{4,9})$/;
 const AROUND_A_COUNT = new RegExp(`^[x×] ?| ?(?:[x×]|piece|${COUNT_WORDS})\\.?$`, "i");
@@ -45,8 +36,8 @@ function faultIn({ line, cells }: Row, layout: Layout, role: Side | "quantity"):
 }
 
 /** Rows that cannot be read go to the report, and are left out. */
-export function readItems(rows: Row[], layout: Layout, style: NumberStyle, report: Report): Draft {
-  const mark = chooseDecimalMark(rows, layout, style.expectsPoint, report);
+export function readItems(rows: Row[], layout: Layout, report: Report): Draft {
+  const mark = chooseDecimalMark(rows, layout, report);
   const commonUnit = chooseUnit(rows, layout, report);
 
   function readSize(row: Row, side: Side, cell: Cell = ""): Size | undefined {
@@ -61,7 +52,7 @@ export function readItems(rows: Row[], layout: Layout, style: NumberStyle, repor
       report.faults.push(faultIn(row, layout, side));
       return undefined;
     }
-    const short = style.mayHoldDoubles ? shortFormOfDouble(written) : undefined;
+    const short = layout.isTyped ? undefined : shortFormOfDouble(written);
     if (short) report.notice("Doubles printed to 17 digits were read as their short decimals.");
     const size = short ?? written;
     return toSize(

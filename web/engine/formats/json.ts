@@ -7,7 +7,7 @@ import type { Cell } from "./cells.js";
 import { MAX_CELLS, tooManyCells } from "./delimited.js";
 import { isSide, namesTwoSides, readHeading } from "./header.js";
 import { parseRepaired } from "./json-repair.js";
-import { type Draft, quote, Refusal, type Report, tooManyPieces } from "./report.js";
+import { type Draft, listed, quote, Refusal, type Report, tooManyPieces } from "./report.js";
 import { SAVED_FORMAT, SAVED_VERSION } from "./saved.js";
 import { readTable } from "./table.js";
 
@@ -71,10 +71,8 @@ function take({ json, unused }: Top, pattern: RegExp): unknown {
   return json[key];
 }
 
-function takeText(top: Top, pattern: RegExp): string | undefined {
-  const value = take(top, pattern);
-  return typeof value === "string" ? value : undefined;
-}
+const textOf = (value: unknown): string | undefined =>
+  typeof value === "string" ? value : undefined;
 
 function toCell(value: unknown): Cell {
   if (typeof value === "number") return value;
@@ -197,8 +195,8 @@ export function readJson(text: string, report: Report): Draft[] {
     top.unused.delete("format");
     top.unused.delete("version");
   }
-  const name = takeText(top, /^name$/i);
-  report.settings = takeText(top, /^settings$/);
+  const name = textOf(take(top, /^name$/i));
+  report.settings = textOf(take(top, /^settings$/));
 
   let items = takeItems(top);
   let bin = takeBin(top, isSaved ? "" : OPEN, report);
@@ -213,7 +211,7 @@ export function readJson(text: string, report: Report): Draft[] {
   }
 
   const draft = readRecords(items, top, isSaved, report);
-  const unused = [...top.unused].slice(0, 10).map(quote).join(", ");
+  const unused = listed([...top.unused].map(quote));
   if (unused) report.notice(`Keys that are empty or of no use here were left out: ${unused}.`);
   return draft ? [{ ...draft, name, bin, kind }] : [];
 }

@@ -2,7 +2,7 @@
 import { MAX_PIECES } from "../../model/limits.js";
 import type { ReadContext } from "../../model/reading.js";
 import type { Bin, Item, ItemList, Size } from "../../model/types.js";
-import { roughly } from "./numbers.js";
+import { numberOf } from "../core/locate.js";
 import { type Draft, Refusal, type Report, tooManyPieces } from "./report.js";
 
 function withoutZeros(draft: Draft, report: Report): Draft {
@@ -21,7 +21,7 @@ function binOfStrip(width: Size, items: Item[], report: Report): Bin {
     "This is a strip, with no height. Bins cut from it are square, or as high as the tallest piece.",
   );
   const higher = (most: Size, { height }: Item): Size =>
-    roughly(height) > roughly(most) ? height : most;
+    numberOf(height) > numberOf(most) ? height : most;
   return { width, height: items.reduce(higher, width) };
 }
 
@@ -42,11 +42,8 @@ function binFor({ bin, binLine, kind, items }: Draft, context: ReadContext, repo
   return given;
 }
 
-function nameFor(
-  { name, number }: Draft,
-  stem: string | undefined,
-  report: Report,
-): string | undefined {
+function nameFor(draft: Draft, stem: string | undefined, report: Report): string | undefined {
+  const { name, number } = draft;
   if (name !== undefined) return name;
   if (number) return stem ? `${stem}, instance ${number}` : `Instance ${number}`;
   // A saved state reopens as it was, with or without a name.
@@ -55,7 +52,7 @@ function nameFor(
 
 function fitsTurned({ width, height }: Item, bin: Bin): boolean {
   const fits = (across: Size, up: Size): boolean =>
-    roughly(across) <= roughly(bin.width) && roughly(up) <= roughly(bin.height);
+    numberOf(across) <= numberOf(bin.width) && numberOf(up) <= numberOf(bin.height);
   return fits(height, width) && !fits(width, height);
 }
 

@@ -1,7 +1,6 @@
 // What a header suggests for each column, as far as the cells below it agree.
-import { isNumeric, measureIn, type Row } from "./cells.js";
+import { amount, isNumeric, type Row } from "./cells.js";
 import { hasMeaning, isLooseSide, isSide, type Meaning, readHeading } from "./header.js";
-import { readNumber, roughly } from "./numbers.js";
 import { type Option, quote, type Report } from "./report.js";
 
 export const ROLES = ["width", "height", "quantity", "label"] as const;
@@ -24,8 +23,7 @@ const SIDE_NAMES = ["width", "height", "length"] as const;
 type Top = { header: Row; rows: Row[] };
 
 function numbersIn({ rows }: Top, column: number): number[] {
-  const cells = rows.map((row) => row.cells[column]).filter(isNumeric);
-  return cells.map((cell) => roughly(readNumber(measureIn(cell).number, ".")));
+  return rows.flatMap(({ cells }) => (isNumeric(cells[column]) ? amount(cells[column]) : []));
 }
 
 /** "Wide" or "Tall" gives way to a proper name, and counts only above numbers. */

@@ -70,10 +70,3 @@ export function toSize(spelling: string): Size {
   const number = Number(spelling);
   return `${number}` === spelling ? number : spelling;
 }
-
-/** Near enough to compare sizes for a hint or a message. The core alone decides what fits. */
-export function roughly(size: Size | undefined): number {
-  if (typeof size === "number") return size;
-  const [, whole = 0, above, below] = /^(?:(\d+) +)?(\d+) *\/ *(\d+)$/.exec(`${size}`) ?? [];
-  return above ? Number(whole) + Number(above) / Number(below) : Number(size);
-}

@@ -2,14 +2,14 @@
 import { counted } from "../../model/scene/words.js";
 import type { Item } from "../../model/types.js";
 import { numberOf } from "../core/locate.js";
-import { type Cell, isNumeric, type Row } from "./cells.js";
+import { type Cell, isNumeric, type Row, type Side } from "./cells.js";
 import { tupleRows } from "./code.js";
 import { decode, isZip } from "./decode.js";
 import { splitRows } from "./delimited.js";
-import { readHeading, TOP_ROWS } from "./header.js";
+import { hasMeaning, TOP_ROWS } from "./header.js";
 import { isJson } from "./json.js";
 import { plainCharacters, readNumber, readsBothWays } from "./numbers.js";
-import { quote, Refusal, Report } from "./report.js";
+import { listed, quote, Refusal, Report } from "./report.js";
 import { sheetsOf } from "./workbook.js";
 
 const DELIMITERS = ["\t", ";", ",", "|", " "];
@@ -26,7 +26,7 @@ const NAMES = {
 const NOT_TURNED = /^([0.]*|false|no?|none)$/i;
 
 /** Where each column is, or -1. */
-type Columns = Record<keyof typeof NAMES | "width" | "height", number>;
+type Columns = Record<keyof typeof NAMES | Side, number>;
 export type PlacementTable = { columns: Columns; headings: Cell[]; rows: Row[] };
 
 /** The table's pieces are not the list's. */
@@ -35,8 +35,7 @@ export class OtherPieces extends Refusal {}
 function columnsOf(cells: Cell[]): Columns {
   const names = cells.map((cell) => `${cell}`.toLowerCase().replace(/[([].*|[^\p{L}\d]/gu, ""));
   const named = (pattern: RegExp): number => names.findIndex((name) => name && pattern.test(name));
-  const side = (meaning: string): number =>
-    cells.findIndex((cell) => readHeading(cell).meaning === meaning);
+  const side = (meaning: Side): number => cells.findIndex((cell) => hasMeaning(cell, meaning));
   const piece = named(NAMES.piece);
   // A data frame's index comes first, and has no name.
   return {
@@ -113,11 +112,8 @@ export async function findTable(
     for (const heading of top.slice(0, TOP_ROWS)) {
       const columns = columnsOf(heading.cells);
       if (PLACE.some((name) => columns[name] < 0)) continue;
-      return {
-        columns,
-        headings: heading.cells,
-        rows: all().filter(({ line }) => line > heading.line),
-      };
+      const rows = all().filter(({ line }) => line > heading.line);
+      return { columns, headings: heading.cells, rows };
     }
   }
   const bare = candidates.find(
@@ -143,21 +139,11 @@ function sizeKey(width: unknown, height: unknown): string {
   return [width, height].map((side) => Number(numberOf(side).toPrecision(10))).join(" × ");
 }
 
-/** The pieces that the rows' numbers name, if they are all whole numbers. */
-function byNumber({
-  columns,
-  rows,
-}: PlacementTable): { pieces: number[]; first: number } | undefined {
-  const numbers = rows.map(({ cells }) => `${cells[columns.piece]}`);
-  if (!numbers.every((number) => /^\d+$/.test(number))) return undefined;
-  const first = numbers.some((number) => Number(number) === 0) ? 0 : 1;
-  return { pieces: numbers.map((number) => Number(number) - first), first };
-}
-
 /** Rows of one size take the list's pieces of that size in turn. */
-function bySize(rows: Row[], sizes: string[], listed: string[]): number[] {
-  const waiting = new Map(listed.map((size) => [size, [] as number[]]));
-  for (let piece = listed.length - 1; piece >= 0; piece--) waiting.get(listed[piece])?.push(piece);
+function bySize(rows: Row[], sizes: string[], ownSizes: string[]): number[] {
+  const waiting = new Map(ownSizes.map((size) => [size, [] as number[]]));
+  for (let piece = ownSizes.length - 1; piece >= 0; piece--)
+    waiting.get(ownSizes[piece])?.push(piece);
   return sizes.map((size, i) => {
     const piece = waiting.get(size)?.pop();
     if (piece !== undefined) return piece;
@@ -168,31 +154,33 @@ function bySize(rows: Row[], sizes: string[], listed: string[]): number[] {
   });
 }
 
-function piecesOf(table: PlacementTable, listed: string[], report: Report): number[] {
+function piecesOf(table: PlacementTable, ownSizes: string[], report: Report): number[] {
   const { columns, headings, rows } = table;
-  const side = (row: Row, name: "width" | "height"): string =>
-    numberAt(row, columns[name], name, report);
+  const side = (row: Row, name: Side): string => numberAt(row, columns[name], name, report);
   const hasSizes = columns.width >= 0 && columns.height >= 0;
   const sizes = hasSizes ? rows.map((row) => sizeKey(side(row, "width"), side(row, "height"))) : [];
-  const numbered = byNumber(table);
-  const isNumbered = numbered && sizes.every((size, i) => size === listed[numbered.pieces[i]]);
+  const numbers = rows.map(({ cells }) => `${cells[columns.piece]}`);
+  const first = numbers.some((number) => Number(number) === 0) ? 0 : 1;
+  const named = numbers.map((number) => Number(number) - first);
+  const isNumbered =
+    numbers.every((number) => /^\d+$/.test(number)) &&
+    sizes.every((size, i) => size === ownSizes[named[i]]);
   const used = [columns.bin, columns.x, columns.y, columns.turned];
   if (isNumbered) used.push(columns.piece);
   if (hasSizes) used.push(columns.width, columns.height);
   const unused = headings.filter((_, i) => !used.includes(i) && rows.some(({ cells }) => cells[i]));
-  if (unused.length > 0)
-    report.notice(`Columns left out: ${unused.slice(0, 10).map(quote).join(", ")}.`);
+  if (unused.length > 0) report.notice(`Columns left out: ${listed(unused.map(quote))}.`);
   if (isNumbered) {
-    const start = numbered.first === 1 ? "1" : "0; here pieces are named from 1";
+    const start = first === 1 ? "1" : "0; here pieces are named from 1";
     report.notice(`Rows are matched to pieces by their numbers, from ${start}.`);
-    return numbered.pieces;
+    return named;
   }
   if (hasSizes) {
     report.notice("Rows are matched to pieces by their sizes.");
-    return bySize(rows, sizes, listed);
+    return bySize(rows, sizes, ownSizes);
   }
-  if (rows.length !== listed.length) {
-    const counts = `there are ${counted(rows.length, "row")} for ${counted(listed.length, "piece")}`;
+  if (rows.length !== ownSizes.length) {
+    const counts = `there are ${counted(rows.length, "row")} for ${counted(ownSizes.length, "piece")}`;
     throw new Refusal(`${counts}, and no column of piece numbers or sizes says which is which`);
   }
   report.notice("Rows are matched to pieces in the order of the list.");
@@ -212,11 +200,11 @@ export function readPlacements(table: PlacementTable, items: Item[], report: Rep
     if (!NOT_TURNED.test(`${cells[columns.turned] ?? ""}`))
       throw new Refusal("pieces may not be turned", line);
   }
-  const listed = items.flatMap(({ width, height, quantity = 1 }) =>
+  const ownSizes = items.flatMap(({ width, height, quantity = 1 }) =>
     Array<string>(quantity).fill(sizeKey(width, height)),
   );
-  const places = listed.map(() => "");
-  piecesOf(table, listed, report).forEach((piece, i) => {
+  const places = ownSizes.map(() => "");
+  piecesOf(table, ownSizes, report).forEach((piece, i) => {
     const row = rows[i];
     const name = `piece ${row.cells[columns.piece]}`;
     if (places[piece] === undefined) throw new Refusal(`the list has no ${name}`, row.line);

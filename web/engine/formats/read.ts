@@ -38,12 +38,7 @@ async function readDrafts(
 function pairUp(files: OpenFile[], shared: Report): void {
   const areTables = files.every(({ report, drafts }) => report.preview && drafts.length === 1);
   if (files.length !== 2 || !areTables) return;
-  const tables = files.map(({ name, drafts, report }) => ({
-    name,
-    items: drafts[0].items,
-    header: `${report.preview?.[0]}`,
-  }));
-  const index = chooseBinTable(tables, shared);
+  const index = chooseBinTable(files, shared);
   if (index === undefined) return;
   const bins = files[index];
   const items = files[1 - index];

@@ -49,11 +49,14 @@ export type Fork = {
   lead?: string;
 };
 
-/** "line 3", or "lines 3, 4 and 12 more". */
-export function linesInWords(lines: number[], name = "line"): string {
-  const more = lines.length > 10 ? ` and ${lines.length - 10} more` : "";
-  return `${name}${lines.length > 1 ? "s" : ""} ${lines.slice(0, 10).join(", ")}${more}`;
+/** "3, 4, 5", or the first ten "and 12 more". */
+export function listed(names: (string | number)[]): string {
+  const more = names.length > 10 ? ` and ${names.length - 10} more` : "";
+  return names.slice(0, 10).join(", ") + more;
 }
+
+const linesInWords = (lines: number[], name = "line"): string =>
+  `${name}${lines.length > 1 ? "s" : ""} ${listed(lines)}`;
 
 /** All that there is to tell the user about one file. */
 export class Report {

@@ -25,17 +25,7 @@ function isComment({ cells }: Row, layout: Layout): boolean {
   return !SIDES.every((side) => isNumeric(cells[layout[side]]));
 }
 
-function isTotal({ cells }: Row): boolean {
-  return cells.some((cell) => /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i.test(`${cell}`));
-}
-
-/** Most often an unquoted `1,5` or `1,200`, which has pushed the other cells along. */
-function overflows({ cells }: Row, columnCount: number): boolean {
-  if (cells.length <= columnCount) return false;
-  const extra = cells.slice(columnCount).find((cell) => cell !== "");
-  return extra !== undefined && !`${extra}`.startsWith("#");
-}
-
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
 const FALSE = /^(?:false|no?|0|off|nein|falsch|non|faux|falso)$/i;
 const TRUE = /^(?:true|y(?:es)?|1|x|on|ja|wahr|oui|vrai|s[ií])$/i;
 
@@ -50,11 +40,8 @@ function switchedOffBy(header: Row | undefined): (row: Row) => boolean {
 }
 
 /** Beside a longer list, the chosen one is followed by rows that are empty in its own columns. */
-function trimToOwnEnd(
-  body: Row[],
-  { width, height, quantity = -1, label = -1 }: Layout,
-  report: Report,
-): void {
+function trimToOwnEnd(body: Row[], layout: Layout, report: Report): void {
+  const { width, height, quantity = -1, label = -1 } = layout;
   const isOwn = (row: Row): boolean => {
     const hasNumbers = [width, height, quantity].some((column) => !isBlank(row.cells[column]));
     return hasNumbers || (!isBlank(row.cells[label]) && !holdsTwoNumbers(row));
@@ -89,7 +76,7 @@ function trimmedTable(rows: Row[], report: Report): Table {
     report.notice(`Skipped ${above} above the table, starting ${quote(start)}.`);
   }
   const last = body.at(-1);
-  if (last && body.length > 1 && isTotal(last)) {
+  if (last && body.length > 1 && last.cells.some((cell) => TOTAL.test(`${cell}`))) {
     report.notice(`Skipped line ${last.line}, which holds totals.`);
     body.pop();
   }
@@ -97,26 +84,23 @@ function trimmedTable(rows: Row[], report: Report): Table {
 }
 
 /** The rows that are neither comments, nor switched off, nor longer than `columnCount`. */
-function itemRowsOf(
-  { header, body }: Table,
-  layout: Layout,
-  columnCount: number,
-  report: Report,
-): Row[] {
-  const isSwitchedOff = switchedOffBy(header);
+function itemRowsOf(table: Table, layout: Layout, columnCount: number, report: Report): Row[] {
+  const isSwitchedOff = switchedOffBy(table.header);
   const itemRows: Row[] = [];
   const linesOff: number[] = [];
   const comments: number[] = [];
   const commented: number[] = [];
-  for (const row of body) {
+  for (const row of table.body) {
     const { line, cells } = row;
+    const extra = cells.length > columnCount ? cells.slice(columnCount).join("") : "";
     if (isComment(row, layout)) comments.push(line);
     else if (isSwitchedOff(row)) linesOff.push(line);
-    else if (overflows(row, columnCount)) {
+    else if (extra && !extra.startsWith("#")) {
+      // Most often an unquoted `1,5` or `1,200` has pushed the other cells along.
       const cause = `${cells.length} cells under ${columnCount} headings: quote any cell that holds the delimiter`;
       report.faults.push({ line, cause });
     } else {
-      if (cells.length > columnCount && cells[columnCount]) commented.push(line);
+      if (extra) commented.push(line);
       itemRows.push(row);
     }
   }
@@ -139,13 +123,13 @@ export function readTable(
   const layout = chooseColumns(header, body, report);
   if (!layout) return [];
   layout.hasAddresses = !delimiter && rows === given;
+  layout.expectsPoint = delimiter === "," || delimiter === " ";
   trimToOwnEnd(body, layout, report);
 
   // A worksheet's cells cannot slip, so notes beside its table do no harm.
   const columnCount = header && delimiter ? header.cells.length : Number.POSITIVE_INFINITY;
   const itemRows = itemRowsOf(table, layout, columnCount, report);
-  const expectsPoint = delimiter === "," || delimiter === " ";
-  const draft = readItems(itemRows, layout, { expectsPoint, mayHoldDoubles: true }, report);
+  const draft = readItems(itemRows, layout, report);
 
   const blank = draft.items.findIndex(({ quantity }) => quantity === undefined);
   if (layout.quantity !== undefined && blank >= 0) {

@@ -1,4 +1,5 @@
-// Recognises text that is not JSON, and hands it to its reader.
+// Recognises text that is not JSON, and hands it to its reader. The first that suits it reads it:
+// Egeblad's tags, a list in brackets, .2bp, numbers below a head, and then a table or typed lines.
 import { MAX_PIECES } from "../../model/limits.js";
 import { holdsTwoNumbers, type Row } from "./cells.js";
 import { is2bp, isEgeblad, read2bp, readEgeblad } from "./classic.js";

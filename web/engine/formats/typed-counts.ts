@@ -4,7 +4,7 @@ import { TWO_SIDES, tidy } from "./typed-sizes.js";
 import { ANY_UNIT } from "./units.js";
 
 /** A quantity, the way it is written, and the words without it. */
-export type Count = { quantity: string; spelling: string; rest: string };
+export type Count = { quantity: string; spelling: string; rest: string; isNamed: boolean };
 
 const NUMBER = String.raw`(\d[\d.]*)`;
 
@@ -48,7 +48,7 @@ function countIn(words: string, patterns: RegExp[]): Count | undefined {
   if (!match) return undefined;
   const [spelling, ...numbers] = match;
   const rest = `${words.slice(0, match.index)} ${words.slice(match.index + spelling.length)}`;
-  return { quantity: numbers.join(""), spelling, rest: tidy(rest) };
+  return { quantity: numbers.join(""), spelling, rest: tidy(rest), isNamed: NAMED.test(spelling) };
 }
 
 export function countBefore(words: string): Count | undefined {
@@ -59,5 +59,3 @@ export function countBefore(words: string): Count | undefined {
 export function countAfter(words: string, hasKeys: boolean): Count | undefined {
   return countIn(words, hasKeys ? [MARKED, LAST_CELL] : [MARKED, LAST_CELL, AFTER_PUNCTUATION]);
 }
-
-export const isNamed = ({ spelling }: Count): boolean => NAMED.test(spelling);

@@ -1,7 +1,8 @@
-// One typed item: its plain reading, else a role for every number and word around its sizes.
+// One typed item. `partsOf` finds its sizes and `plainReading` takes all after them for the label.
+// `withRoles` gives the other reading, or the only one, in which numbers among the words count.
 import { COUNT_WORDS } from "./header.js";
 import { quote } from "./report.js";
-import { type Count, countAfter, countBefore, isNamed } from "./typed-counts.js";
+import { type Count, countAfter, countBefore } from "./typed-counts.js";
 import { type Parts, partsOf, wordsIn } from "./typed-parts.js";
 import { labelGivesQuantity, plainReading } from "./typed-plain.js";
 import { CROSS, type Doubt, readingOf, type Settle, type Typed, tidy } from "./typed-sizes.js";
@@ -40,23 +41,23 @@ function withCountBefore(
   if (!piece.quantity) {
     const counted = { ...piece, quantity };
     if (!isCode) return counted;
-    return settle({ id: "name", ...countOrLabel(counted, whole), usual: "label" })[0];
+    return settle({ id: "name", ...countOrLabel(counted, whole), usual: "label" });
   }
   if (!piece.isTriple) return TWO_QUANTITIES;
   const thin = { ...withoutThickness(piece), quantity };
   if (/\D/.test(spelling)) return thin;
   const usual = isCode ? "quantity" : undefined;
-  return settle({ ...thirdNumber({ ...piece, label: whole }, thin), usual })[0];
+  return settle({ ...thirdNumber({ ...piece, label: whole }, thin), usual });
 }
 
 /** `4x2 (3)`, `4x2 shelf, qty 3`. `label` is what is left if the number leaves it. */
 function withCountAfter(piece: Typed, count: Count, label: string, settle: Settle): Typed | string {
   const { quantity } = count;
-  const isCertain = count.rest === "" && isNamed(count);
+  const isCertain = count.rest === "" && count.isNamed;
   if (!piece.quantity) return { ...piece, quantity, label };
   if (!piece.isTriple) return isCertain ? TWO_QUANTITIES : piece;
   const thin = { ...withoutThickness(piece), quantity, label };
-  return settle({ ...thirdNumber(piece, thin), usual: isCertain ? "thickness" : "quantity" })[0];
+  return settle({ ...thirdNumber(piece, thin), usual: isCertain ? "thickness" : "quantity" });
 }
 
 /** `720x560,2` has a decimal comma, or else a quantity. */
@@ -65,7 +66,7 @@ function withComma(piece: Typed, settle: Settle): Typed {
   if (!quantity || piece.width.includes(",")) return piece;
   const readings = { decimal: piece, quantity: { ...piece, height, quantity } };
   const question = "Does the comma begin decimals or a quantity?";
-  return settle({ id: "comma", question, readings, usual: "decimal" })[0];
+  return settle({ id: "comma", question, readings, usual: "decimal" });
 }
 
 /** With no count in the words, a bare number beside the sizes may be one. */
@@ -75,7 +76,7 @@ function withBareNumber(piece: Typed, parts: Parts, words: string, settle: Settl
   const [, name, quantity] = /^(.*\S) +(\d+) +$/.exec(before) ?? [];
   if (quantity && !piece.quantity) {
     const counted = { ...piece, quantity, label: joined(tidy(name), words) };
-    return settle({ id: "name", ...countOrLabel(counted, piece.label), usual: "label" })[0];
+    return settle({ id: "name", ...countOrLabel(counted, piece.label), usual: "label" });
   }
   // `600x400 18 MDF`. A small number mostly counts, so an answer about others is not for it.
   const third = sizes[2];
@@ -83,7 +84,7 @@ function withBareNumber(piece: Typed, parts: Parts, words: string, settle: Settl
   if (!words || !isSetOff || !third || third !== piece.quantity) return piece;
   const id = Number(third) > 8 ? "name" : "small-number";
   const label = joined(tidy(before), third, words);
-  return settle({ id, ...countOrLabel(piece, label), usual: "quantity" })[0];
+  return settle({ id, ...countOrLabel(piece, label), usual: "quantity" });
 }
 
 /** The reading in which every number that could count or measure does. */
@@ -103,7 +104,7 @@ function withRoles(parts: Parts, settle: Settle): Typed | string {
   if (third) piece = withThird(piece, joints, settle);
   else if (!lead && !tail && joints[0].trim()) piece = withComma(piece, settle);
 
-  if (lead && tail && (tail.rest === "" || isNamed(tail))) return TWO_QUANTITIES;
+  if (lead && tail && (tail.rest === "" || tail.isNamed)) return TWO_QUANTITIES;
   if (lead) return withCountBefore(piece, lead, joined(tidy(before), words), settle);
   if (tail) return withCountAfter(piece, tail, joined(leadWords, tail.rest), settle);
   const isCounted = words !== found.words || (isQuoted && third !== "");
@@ -120,7 +121,7 @@ function plainOrWithRoles(parts: Parts, settle: Settle): Typed | string {
   if (!plain) return withRoles(parts, settle);
   const doubts: Doubt[] = [];
   const other = withRoles(parts, (doubt) => {
-    doubts.push(doubt);
+    doubts.push(doubt as Doubt);
     return readingOf(doubt);
   });
   const isCounted = labelGivesQuantity(plain, parts);
@@ -132,7 +133,7 @@ function plainOrWithRoles(parts: Parts, settle: Settle): Typed | string {
   const id = isCounted ? "named-count" : "label-numbers";
   const [doubt = { id, question, readings: { numbers: other } }] = doubts;
   const usual = isCounted ? "numbers" : "plain";
-  return settle({ ...doubt, readings: { plain, ...doubt.readings }, usual })[0];
+  return settle({ ...doubt, readings: { plain, ...doubt.readings }, usual });
 }
 
 /** The item in a trimmed text, or why it cannot be read. */

@@ -14,7 +14,7 @@ const ONLY_NUMBERS = /^(\d{1,9}(?:\.\d{1,20})?)(x| x | )(\d{1,9}(?:\.\d{1,20})?)
 const MIXED_NUMBER = /^\d+ (?:\d+\/|[¼-¾⅐-⅞])/;
 const NUMBER_IN_WORDS = /(?:^|[\s(=])(?:q?\d|(?:two|three|four|five|six|twice)\b)/i;
 
-const COLUMNS = { width: 0, height: 1, quantity: 2, label: 3, unit: 4 };
+const COLUMNS = { width: 0, height: 1, quantity: 2, label: 3, unit: 4, isTyped: true };
 
 function inWords({ width, height, quantity, label, thickness }: Typed): string {
   const words = [`${quantity || 1} of ${width} × ${height}`];
@@ -44,6 +44,19 @@ function splitIntoItems(line: string): string[] | undefined {
   return parts.length > 1 && parts.every(isItem) ? parts : undefined;
 }
 
+/** For a line that can be read both as `one` item and as `two` or more. */
+function doubtAbout(line: string, one: Typed[], two: Typed[]): Doubt<Typed[]> | undefined {
+  const both = { question: "Does the line hold one item or more?", readings: { two, one } };
+  if (/^\d+,\d+$/.test(one[0].height)) {
+    // `4 x 2,5 x 3` has a decimal comma, but `5x9,4x2` is how a link lists its items.
+    return { id: "items", ...both, usual: /^[\d.]+x\d+,\d+x\d/i.test(line) ? undefined : "one" };
+  }
+  if (!two[0].label || !beginsWithSizes(line)) return undefined;
+  // `4x2 door, 3x3 lid` is two items, and `4x2 photo, 6x4` has one label.
+  const areAlike = two.every(({ label }) => label && !TWO_SIDES.test(label));
+  return { id: "label-sizes", ...both, usual: areAlike ? "two" : "one" };
+}
+
 /** A line's items, or why it cannot be read. */
 function readLine(line: string, settle: Settle): Typed[] | string {
   // Most lines of a long list skip every other pattern.
@@ -58,19 +71,8 @@ function readLine(line: string, settle: Settle): Typed[] | string {
   if (typeof one === "string") return readAll(parts, settle);
   if (typeof two === "string") return /^\S+ \p{L}/u.test(parts[0]) ? readAll(asOne, settle) : two;
 
-  const holdsOne = (id: string, usual: string | undefined): boolean =>
-    settle({ id, question: "Does the line hold one item or more?", readings: { two, one }, usual })
-      .length === 1;
-  let isOne = false;
-  if (/^\d+,\d+$/.test(one[0].height)) {
-    // `4 x 2,5 x 3` has a decimal comma, but `5x9,4x2` is how a link lists its items.
-    isOne = holdsOne("items", /^[\d.]+x\d+,\d+x\d/i.test(line) ? undefined : "one");
-  } else if (two[0].label && beginsWithSizes(line)) {
-    // `4x2 door, 3x3 lid` is two items, and `4x2 photo, 6x4` has one label.
-    const areAlike = two.every(({ label }) => label && !TWO_SIDES.test(label));
-    isOne = holdsOne("label-sizes", areAlike ? "two" : "one");
-  }
-  return readAll(isOne ? asOne : parts, settle);
+  const doubt = doubtAbout(line, one, two);
+  return readAll(doubt && settle(doubt) === one ? asOne : parts, settle);
 }
 
 /** How many lines of a text are typed items. A bin alone is no list. */
@@ -87,7 +89,11 @@ export function countTypedLines(text: string): { beginningWithSizes: number; inA
 }
 
 /** The first line that raises a doubt puts it to the user, and the answer serves all. */
-function offer({ id, question, readings, usual }: Doubt, line: number, report: Report): void {
+function offer(
+  { id, question, readings, usual }: Doubt<Typed | Typed[]>,
+  line: number,
+  report: Report,
+): void {
   const options = Object.entries(readings).map(
     ([value, items]): Option => [value, [items].flat().map(inWords).join(" and ")],
   );
@@ -141,7 +147,7 @@ export function readTypedLines(text: string, report: Report): Draft {
   settleFirstNumbers(triples, lines, report);
   settleLastNumbers(triples, lines, report);
 
-  const draft = readItems(rows, COLUMNS, { expectsPoint: true, mayHoldDoubles: false }, report);
+  const draft = readItems(rows, COLUMNS, report);
   if (binLines.size === 0) return withFirstRowSettled(draft, rows, report);
   report.notice(`Line ${[...binLines][0]} gives the bin.`);
   return withBinsTakenOut(draft, (index) => binLines.has(draft.lines[index]), report);

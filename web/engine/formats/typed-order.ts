@@ -7,9 +7,9 @@ import {
   type Order,
   quantityPlaces,
 } from "./bare-numbers.js";
-import type { Row } from "./cells.js";
+import { amount, type Row } from "./cells.js";
 import type { Report } from "./report.js";
-import { amount, CROSS, TWO_SIDES } from "./typed-sizes.js";
+import { CROSS, TWO_SIDES } from "./typed-sizes.js";
 
 const LINE_NUMBER = new RegExp(
   [
@@ -52,7 +52,7 @@ export function chooseNumbering(filled: string[], report: Report): (line: string
   return (line) => line.replace(LINE_NUMBER, answer === "quantity" ? "$1 off " : "- ");
 }
 
-const numbersOf = ({ cells }: Row): number[] => cells.slice(0, 3).map((cell) => amount(`${cell}`));
+const numbersOf = ({ cells }: Row): number[] => cells.slice(0, 3).map(amount);
 
 function reorder({ cells }: Row, order: Order): void {
   const [width, height, quantity = ""] = order.map((column) => cells[column]);

@@ -1,8 +1,8 @@
 // Cuts one typed item into its run of numbers and the words around it. Roles are given elsewhere.
 import type { Bin } from "../../model/types.js";
-import { sizeIn } from "./cells.js";
+import { amount, sizeIn } from "./cells.js";
 import { COUNT_WORDS, isSide, readHeading } from "./header.js";
-import { amount, BY, CROSS, hasUnit, SIZE, TWO_SIDES, tidy, tightness } from "./typed-sizes.js";
+import { BY, CROSS, hasUnit, SIZE, TWO_SIDES, tidy, tightness } from "./typed-sizes.js";
 import { holdsThickness } from "./typed-third.js";
 
 export type Parts = {
@@ -12,8 +12,8 @@ export type Parts = {
   /** What stands between them, such as ` x `. */
   joints: string[];
   after: string;
-  /** All that follows the first two sizes, if the text begins with them. */
-  afterSides?: string;
+  /** All that follows the first two sizes, if the text begins with them, or else empty. */
+  afterSides: string;
   isBin: boolean;
   /** Whether the sides were named, as in `w=4 h=2`. */
   hasKeys: boolean;
@@ -56,6 +56,7 @@ const KEY_LAST = new RegExp(
 
 /** `4. 2.` and `4. x 2` begin with a size. */
 const BULLET = /^(?:[-*•–—·](?:\s+\[.\])?\s+|•|\d+\.\s+(?![x×*] |[\d.]+$|\d+\.\s)|\d+\.?\)\s*)/;
+const QUOTED_START = /^"[^"]*"(?=\s)/;
 const SIZES_IN_BRACKETS = /^([^([]*?)[([]([\d.]+ ?[x×] ?[\d.]+)[)\]]/i;
 const COUNT_AND_DASH = /^(\d+)- ?(?=[\d.]+ ?[x×] ?\d)/i;
 /** `600-650 x 400` has no fewer digits before the dash than after it, unlike `3-600x400`. */
@@ -125,8 +126,15 @@ function withoutKeys(text: string): string {
   return text;
 }
 
-/** A fourth number is a quantity, and moves in front: `600x400x18 x 2` is `2 off 600x400x18`. */
-function withCountInFront(before: string, rest: string): { before: string; rest: string } {
+/** The words before the sizes, and the text from there on. */
+function splitAtSizes(text: string): { before: string; rest: string } {
+  // Sizes in a quoted label are not the item's.
+  const masked = text.slice(0, LONGEST).replace(QUOTED_START, (label) => "_".repeat(label.length));
+  const start = beginsWithSizes(text) ? 0 : Math.max(0, masked.search(TWO_SIDES));
+  const before = text.slice(0, start);
+  const rest = text.slice(start);
+
+  // A fourth number is a quantity, and moves in front: `600x400x18 x 2` is `2 off 600x400x18`.
   const [all = "", sizes, a, b, c, crossed, named] =
     THREE_SIZES_AND_COUNT.exec(rest.slice(0, LONGEST)) ?? [];
   // With no thin side, `4x2x3x5` is a slip. In `2 x 600 x 400 x 18`, the lesser end counts.
@@ -137,16 +145,6 @@ function withCountInFront(before: string, rest: string): { before: string; rest:
   if (beginsWithSizes(rest)) return { before, rest };
   const [count = ""] = /^\d\d? ?[x×] (?=.*\d\d|\S+x)/i.exec(rest) ?? [];
   return { before: before + count, rest: rest.slice(count.length) };
-}
-
-/** The words before the sizes, and the text from there on. */
-function splitAtSizes(text: string): { before: string; rest: string } {
-  // Sizes in a quoted label are not the item's.
-  const masked = text
-    .slice(0, LONGEST)
-    .replace(/^"[^"]*"(?=\s)/, (label) => "_".repeat(label.length));
-  const start = beginsWithSizes(text) ? 0 : Math.max(0, masked.search(TWO_SIDES));
-  return withCountInFront(text.slice(0, start), text.slice(start));
 }
 
 /** The words after the sizes, without a comment. Undefined if a quote is left open. */
@@ -168,8 +166,7 @@ export function partsOf(whole: string): Parts | string {
   if (/^(?:two|three|four|five|six|seven|eight|nine|ten) /i.test(whole)) {
     return "has a number in words: use digits";
   }
-  const startsWithDigit = /^\d/.test(whole);
-  const unnamed = startsWithDigit ? whole : withoutBinWords(whole);
+  const unnamed = /^\d/.test(whole) ? whole : withoutBinWords(whole);
   // With no other cross in the line, an `x` that no number follows is in the label.
   let text = unnamed.replace(BULLET, "").replace(/^([\d.\s]+\s)(x(?: [a-z]+)*)$/i, '$1"$2"');
   if (RANGE.test(text)) return "could hold a range of sizes";
@@ -203,7 +200,7 @@ export function partsOf(whole: string): Parts | string {
     sizes: [width, height, beginsLabel ? "" : third],
     joints: [first, second],
     after: beginsLabel ? afterSides.slice(second.length).trim() : words,
-    afterSides: rest === whole ? afterSides : undefined,
+    afterSides: rest === whole ? afterSides : "",
     isBin: unnamed !== whole,
     hasKeys,
   };

@@ -1,6 +1,6 @@
 // The plain reading of a typed item: two sizes, perhaps a quantity, and all that follows as its label.
 import { CLEAR_COUNT_WORDS, COUNT_WORDS } from "./header.js";
-import { countAfter, isNamed } from "./typed-counts.js";
+import { countAfter } from "./typed-counts.js";
 import { ONE_MORE_NUMBER, type Parts, wordsIn } from "./typed-parts.js";
 import { CROSS, hasUnit, type Typed, tightness } from "./typed-sizes.js";
 import { ANY_UNIT } from "./units.js";
@@ -24,7 +24,7 @@ const NOUN = /^(?:[Mm]|[Ff]oot|[Yy]ard|[Mm]et(?:er|re)|[Pp]ixel)(?!\S)/;
 const CODE = /^(?:[a-w]{1,2}|parts)\.? ?\d/i;
 
 /** Undefined unless the text is in this form, and has a label. */
-export function plainReading({ sizes, joints, afterSides = "" }: Parts): Typed | undefined {
+export function plainReading({ sizes, joints, afterSides }: Parts): Typed | undefined {
   const [, joint = "", quantity = "", rest] = QUANTITY_AND_LABEL.exec(afterSides) ?? [];
   const label = rest && wordsIn(rest)?.words;
   // In `3 x 4x2`, the sides are the last two numbers.
@@ -38,16 +38,13 @@ export function plainReading({ sizes, joints, afterSides = "" }: Parts): Typed |
 }
 
 /** Whether a label gives way to the quantity in it: `qty 3`, `(3) shelf`, or a last cell. */
-export function labelGivesQuantity(
-  { quantity, label }: Typed,
-  { afterSides = "" }: Parts,
-): boolean {
+export function labelGivesQuantity({ quantity, label }: Typed, parts: Parts): boolean {
   const count = countAfter(label, false);
   if (!count) return false;
-  if (quantity) return count.rest === "" && isNamed(count);
+  if (quantity) return count.rest === "" && count.isNamed;
   const { spelling, rest } = count;
   const isAlone = rest === "" && !CODE.test(spelling);
   const isFirstMark = /^[([]|^\d+[x×]/i.test(spelling) && label.startsWith(spelling);
-  const isLastCell = /^[,\t]/.test(spelling) && afterSides[0] === spelling[0];
-  return isNamed(count) || isAlone || isFirstMark || isLastCell;
+  const isLastCell = /^[,\t]/.test(spelling) && parts.afterSides[0] === spelling[0];
+  return count.isNamed || isAlone || isFirstMark || isLastCell;
 }

@@ -1,6 +1,5 @@
 // How typed text spells sizes, and what is read from it.
 import { measureIn } from "./cells.js";
-import { readNumber, roughly } from "./numbers.js";
 import { ANY_UNIT, FEET, INCHES } from "./units.js";
 
 export type Typed = {
@@ -16,18 +15,20 @@ export type Typed = {
 };
 
 /** The readings of a text, by the answers that choose them. With no `usual` one, the user must say. */
-export type Doubt = {
+export type Doubt<Reading = Typed> = {
   id: string;
   question: string;
-  readings: Record<string, Typed | Typed[]>;
+  readings: Record<string, Reading>;
   usual?: string;
 };
-export type Settle = (doubt: Doubt) => Typed[];
+export type Settle = <Reading extends Typed | Typed[]>(doubt: Doubt<Reading>) => Reading;
 
 /** The answer's reading, else the usual one, else any: an open question loads nothing anyway. */
-export function readingOf({ readings, usual = "" }: Doubt, answer = usual): Typed[] {
-  const found = Object.entries(readings).find(([value]) => value === answer)?.[1];
-  return [found ?? readings[usual] ?? Object.values(readings)[0]].flat();
+export function readingOf<Reading>(
+  { readings, usual = "" }: Doubt<Reading>,
+  answer = usual,
+): Reading {
+  return readings[Object.hasOwn(readings, answer) ? answer : usual] ?? Object.values(readings)[0];
 }
 
 const FRACTION = String.raw`(?:\d+(?:\s+|-))?\d+\s*[/⁄]\s*\d+|(?:\d+\s?)?[¼-¾⅐-⅞]`;
@@ -49,8 +50,6 @@ const PUNCTUATION_AT_THE_ENDS = /^[\s,;:|=@–-]+|(?<![\s,;:|=@–-])[\s,;:|=@�
 export const tidy = (words: string): string =>
   words.replace(PUNCTUATION_AT_THE_ENDS, "").replace(/ {2,}/, " ");
 
-export const amount = (size: string): number =>
-  Number(size) || roughly(readNumber(measureIn(size).number, "."));
 export const hasUnit = (size: string): boolean => measureIn(size).unit !== undefined;
 
 /** `600x400` holds together more than `600 x 400`, and that more than `600 400` or `2x 600`. */

@@ -1,5 +1,6 @@
 // Three numbers in a row: which two are the sides, and whether the other is a quantity or a thickness.
-import { amount, CROSS, hasUnit, type Settle, type Typed, tightness } from "./typed-sizes.js";
+import { amount } from "./cells.js";
+import { CROSS, hasUnit, type Settle, type Typed, tightness } from "./typed-sizes.js";
 
 const QUESTION = "Which number is the quantity?";
 
@@ -33,10 +34,10 @@ function withSidesLast(last: Typed, joints: string[], settle: Settle): Typed {
     const label = { ...first, quantity: "", label: `${a} ${last.label}`.trim() };
     const readings = { quantity: first, label, last };
     const usual = amount(c) < 100 ? "last" : undefined;
-    return settle({ id: "name", question: QUESTION, readings, usual })[0];
+    return settle({ id: "name", question: QUESTION, readings, usual });
   }
   if (hasUnit(c) || Number(a) <= amount(c) || (isTight && Number(a) < 50)) return first;
-  return settle({ id: "order", question: QUESTION, readings: { last, first }, usual: "last" })[0];
+  return settle({ id: "order", question: QUESTION, readings: { last, first }, usual: "last" });
 }
 
 /** `600 x 400 x 18 mm` and `24 x 30 x 3/4`: the third number counts nothing. */
@@ -49,7 +50,7 @@ function withThirdAsSize(piece: Typed, settle: Settle): Typed {
   // A first number of up to a dozen may well count.
   const isBoard = 2 * amount(c) < Math.min(Number(a), amount(b)) && Number(a) > 12;
   if (isBoard) return thin;
-  return settle({ id: "thickness", question: QUESTION, readings: { none: thin, first } })[0];
+  return settle({ id: "thickness", question: QUESTION, readings: { none: thin, first } });
 }
 
 /** The roles of a, b and c in `a x b x c`. `piece` has the plain ones: width, height and quantity. */
@@ -62,7 +63,7 @@ export function withThird(piece: Typed, joints: string[], settle: Settle): Typed
     const quantity = withQuantityFirst(piece);
     const thousands = { ...quantity, width: `${a} ${b}`, quantity: "" };
     const question = "Does the line begin with thousands or a quantity?";
-    return settle({ id: "space", question, readings: { quantity, thousands } })[0];
+    return settle({ id: "space", question, readings: { quantity, thousands } });
   }
   if (/^\d+$/.test(a) && tightness(second) > tightness(first))
     return withSidesLast(piece, joints, settle);

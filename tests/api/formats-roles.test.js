@@ -40,6 +40,7 @@ describe("benchmark layouts", () => {
     ["dim, 12, 10\nrect, 0, 6, 4, 48, 2\nrect, 1, 3, 7, 21, 1", "12x10: 6x4x2, 3x7"],
     ["dim, 12, 10\nrect, 7, 6, 4, 48, 2\nrect, 3, 3, 7, 21, 1", "12x10: 6x4x2, 3x7", "value"],
     ["# ep\ndim,12,10\n\nrect,50,6,4,1,9", "12x10: 6x4x9"],
+    ["ep2\ndim 12 10\nrect\t5\t6\t4\t48\t2", "12x10: 6x4x2", "above line 2 was left out"],
     ["dim,12,10\nrect,5,6,4\nrect,9,3,7", "12x10: 6x4, 3x7"],
     ["dim,12,10\nrect,5,6,4\ndim,9,9", "Line 3: below dim, every line begins with rect."],
     ["4 2\n3 1\n2 2", "4x2, 3x1, 2x2"],
@@ -354,6 +355,10 @@ describe("where no reading is plain, the lab asks", () => {
     expect(await outcomeOf(content)).toBe(`asks ${id}`);
     expect(await outcomeOf(content, { [id]: answer })).toBe(expected);
   });
+});
+
+test("of lists side by side, none takes a lone quantity column unasked", async () => {
+  expect(await outcomeOf("w,h,qty,w,h\n4,2,3,5,5", { width: "4" })).toBe("asks quantity");
 });
 
 describe("what cannot be read is refused by name", () => {

@@ -43,20 +43,20 @@ export function read2bp(rows: Row[], fileName: string | undefined, report: Repor
   });
 }
 
-export const isEgeblad = (sample: string): boolean =>
-  /^(?:#.*\n)*dim *,[^a-z]*\n\s*rect(?: *,[^,\n]+){3}/i.test(sample);
+export function isEgeblad(sample: string): boolean {
+  return /^[ \t]*dim[, \t][\d., \t]+\n\s*rect(?:[, \t]+[\d.]+){3}/im.test(sample);
+}
 
 /** `dim, W, H`, and then `rect, id, width, height, value, quantity` for each item. */
 export function readEgeblad(rows: Row[], report: Report): Draft {
   report.format = "Egeblad and Pisinger's benchmark";
   report.notice("The numbers after rect were read as: number, width, height, value, quantity.");
-  const [{ line, cells }, ...rects] = rows.filter((row) => !`${row.cells[0]}`.startsWith("#"));
-  const stray = rects.find((row) => !/^rect$/i.test(`${row.cells[0]}`));
+  const tagOf = ({ cells }: Row): string => `${cells[0]}`.toLowerCase();
+  const start = rows.findIndex((row) => tagOf(row) === "dim");
+  const [{ line, cells }, ...rects] = rows.slice(start);
+  if (start > 0) report.notice(`All that is above line ${line} was left out.`);
+  const stray = rects.find((row) => tagOf(row) !== "rect");
   if (stray) throw new Refusal("below dim, every line begins with rect", stray.line);
-  const bin = { width: sizeIn(cells[1]), height: sizeIn(cells[2] ?? "") };
-  return {
-    bin,
-    binLine: line,
-    ...readItems(rects, { width: 2, height: 3, quantity: 5 }, report),
-  };
+  const bin = { width: sizeIn(cells[1] ?? ""), height: sizeIn(cells[2] ?? "") };
+  return { bin, binLine: line, ...readItems(rects, { width: 2, height: 3, quantity: 5 }, report) };
 }

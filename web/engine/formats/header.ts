@@ -82,12 +82,15 @@ export function isLooseSide(cell: Cell): boolean {
   return /^(?:wide|wi|breadth|long|high|hi|tall)$/i.test(`${cell}`);
 }
 
+/** In `width 4 height 2` the names are keys, and make no header. */
 export function namesTwoSides({ cells }: Pick<Row, "cells">): boolean {
-  const sides = cells.slice(0, 1000).filter(isSide);
-  return new Set(sides.map((cell) => readHeading(cell).meaning)).size >= 2;
+  const sides = [...cells.slice(0, 1000).keys()].filter((column) => isSide(cells[column]));
+  const meanings = new Set(sides.map((column) => readHeading(cells[column]).meaning));
+  const areKeys = [1, -1].some((step) => sides.every((column) => isNumeric(cells[column + step])));
+  return meanings.size >= 2 && !areKeys;
 }
 
-/** Where the header is, or -1. In `600,400,long,wide` or `w 4 h 2`, no numbers are below the names. */
+/** Where the header is, or -1. In `600,400,long,wide`, the names have no numbers below them. */
 export function findHeader(top: Row[]): number {
   return top.findIndex((row, index) => {
     if (!namesTwoSides(row)) return false;

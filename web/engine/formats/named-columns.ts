@@ -143,11 +143,14 @@ function looseQuantity(top: Top): Pick<Suggestion, "quantity" | "mayCount"> {
 
 /** Undefined while a question is open. */
 export function suggestByName(header: Row, rows: Row[], report: Report): Suggestion | undefined {
-  const top = withOneList({ header, rows }, report);
+  const whole = { header, rows };
+  const top = withOneList(whole, report);
   if (!top) return undefined;
   const find = (meaning: Meaning): Found => {
     const [column = "none", ...others] = columnsNamed(meaning, top);
-    return others.length > 0 ? undefined : column;
+    // Among several lists, a column that is there only once could belong to any.
+    const isShared = top !== whole && columnsNamed(meaning, whole).length === 1;
+    return others.length > 0 || isShared ? undefined : column;
   };
 
   let width = find("width");

@@ -58,7 +58,7 @@ function sampleOf(text: string): string {
   return lines.slice(0, TOP_ROWS).join("\n");
 }
 
-const wordsOf = (sample: string): Row[] => splitRows(sample, " ", new Report());
+const wordsOf = (text: string): Row[] => splitRows(text, " ", new Report());
 
 /** numpy writes its header as a comment: `# height width`. */
 function withHeaderUncommented(text: string): string {
@@ -96,7 +96,7 @@ export function readText(whole: string, source: Source, report: Report): Draft[]
   const text = withHeaderUncommented(withoutSyntax(bare, sampleOf(bare)));
   const sample = sampleOf(text);
   if (sample === "") throw new Refusal("the file is empty");
-  if (isEgeblad(sample)) return [readEgeblad(splitRows(text, ",", report), report)];
+  if (isEgeblad(sample)) return [readEgeblad(wordsOf(text.replaceAll(",", " ")), report)];
 
   const tuples = tupleRows(text, sample, report);
   if (tuples) {

@@ -89,11 +89,8 @@ export function countTypedLines(text: string): { beginningWithSizes: number; inA
 }
 
 /** The first line that raises a doubt puts it to the user, and the answer serves all. */
-function offer(
-  { id, question, readings, usual }: Doubt<Typed | Typed[]>,
-  line: number,
-  report: Report,
-): void {
+function offer(doubt: Doubt<Typed | Typed[]>, line: number, report: Report): void {
+  const { id, question, readings, usual } = doubt;
   const options = Object.entries(readings).map(
     ([value, items]): Option => [value, [items].flat().map(inWords).join(" and ")],
   );
@@ -119,14 +116,15 @@ export function readTypedLines(text: string, report: Report): Draft {
   const binLines = new Set<number>();
   // One example of each doubt and each surprise is enough.
   const mentioned = new Set<string>();
-  const isNew = (kind: string): boolean => !mentioned.has(kind) && Boolean(mentioned.add(kind));
   lines.forEach((content, index) => {
     if (!isFilled(content)) return;
     const line = index + 1;
     let isInDoubt = false;
     const items = readLine(withoutNumber(content), (doubt) => {
       isInDoubt = true;
-      if (isNew(`${doubt.id} ${doubt.usual}`)) offer(doubt, line, report);
+      const kind = `${doubt.id} ${doubt.usual}`;
+      if (!mentioned.has(kind)) offer(doubt, line, report);
+      mentioned.add(kind);
       return readingOf(doubt, report.answerTo(doubt.id));
     });
     if (typeof items === "string") {
@@ -141,7 +139,9 @@ export function readTypedLines(text: string, report: Report): Draft {
       if (item.isTriple) triples.push(row);
       if (item.isBin) binLines.add(line);
       const [text, fate] = isInDoubt ? [] : surpriseIn(item);
-      if (fate && isNew(fate)) report.notice(`On line ${line}, ${quote(text)} ${fate}.`);
+      if (!fate || mentioned.has(fate)) continue;
+      mentioned.add(fate);
+      report.notice(`On line ${line}, ${quote(text)} ${fate}.`);
     }
   });
   settleFirstNumbers(triples, lines, report);

@@ -16,14 +16,11 @@ void erase_at(T* row, Index count, Index rank) {
 
 }  // namespace
 
-// A binary search whose steps choose a number and not a path, so that none can be guessed wrong.
+// Within one node a scan beats a binary search, each of whose steps waits for the last.
 Index RoomOrder::Node::rank_of(OpenContainer container) const {
-  if (count == 0) return 0;
   Index rank = 0;
-  for (Index left = count; left > 1; left -= left / 2) {
-    rank += entries[rank + left / 2] < container ? left / 2 : 0;
-  }
-  return rank + (entries[rank] < container ? 1 : 0);
+  while (rank < count && entries[rank] < container) ++rank;
+  return rank;
 }
 
 bool RoomOrder::has_from(OpenContainer start) const {
@@ -96,8 +93,11 @@ void RoomOrder::insert(OpenContainer container) {
 void RoomOrder::insert(Index node, int height, OpenContainer container) {
   Node& here = nodes_[node];
   if (height == 0) {
-    const Index rank = here.rank_of(container);
-    insert_at(here.entries, here.count++, rank, container);
+    Index rank = here.count++;
+    for (; rank > 0 && container < here.entries[rank - 1]; --rank) {
+      here.entries[rank] = here.entries[rank - 1];
+    }
+    here.entries[rank] = container;
     return;
   }
   if (here.last() < container) here.entries[here.count - 1] = container;

@@ -14,9 +14,9 @@ struct OpenContainer {
   Length room;
   Index number;
 
-  /// Fuller, or as full and earlier. Without a branch, which the processor could not guess.
+  /// Fuller, or as full and earlier.
   bool operator<(const OpenContainer& other) const {
-    return 2 * room + Length{number >= other.number} <= 2 * other.room;
+    return room < other.room || (room == other.room && number < other.number);
   }
 };
 

@@ -19,12 +19,15 @@ val inspect(const val& request) {
 }
 
 val pack(const val& request) {
-  const Input input = read_input(request["input"]);
+  Input input = read_input(request["input"]);
   const Instance& instance = input.instance;
   const Algorithm algorithm = algorithm_of(request);
   const auto slice = whole<Index>(request, "slice");
   if (algorithm.has_blocks() && has_short_sides(instance.bin)) {
-    return write_packing(follow<ShortQueued>(algorithm.recipe(slice), instance), input);
+    const auto levels = follow<ShortQueued>(algorithm.recipe(slice), instance);
+    // The queue has all the sizes now, so the placements can have the list's memory.
+    input.instance.pieces = Buffer<Size>();
+    return write_packing(levels, input);
   }
   return write_packing(algorithm.pack(instance, slice), input);
 }

@@ -48,7 +48,7 @@ export function summaryOf(scene: Scene, placed: number): string {
 }
 
 /** What a profile shows: how full each quarter of very many bins is. */
-function quartersInWords(scene: Scene, placed: number): string[] {
+export function quartersInWords(scene: Scene, placed: number): string[] {
   const bins = binsAt(scene, placed);
   if (bins <= PIECES_IN_WORDS) return [];
   return [0, 1, 2, 3].map((quarter) => {
@@ -59,9 +59,15 @@ function quartersInWords(scene: Scene, placed: number): string[] {
   });
 }
 
+/** What `packingInWords` says changes only when this number does. */
+export function placedInWords({ slots }: Scene, placed: number): number {
+  const named = slots.turn.subarray(0, PIECES_IN_WORDS).filter((turn) => turn < placed);
+  return named.length + (placed > PIECES_IN_WORDS ? 1 : 0);
+}
+
 /** A line for each bin, as far as anyone would listen. */
 export function packingInWords(scene: Scene, placed: number): string[] {
-  const lines = quartersInWords(scene, placed);
+  const lines = [];
   for (let bin = 0; bin < scene.binCount; bin++) {
     const [first, end] = slotsOfBin(scene, bin);
     if (first >= PIECES_IN_WORDS) break;

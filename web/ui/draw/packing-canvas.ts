@@ -8,7 +8,7 @@ import { drawLit } from "../../model/picture/marks.js";
 import type { Picture } from "../../model/picture/picture.js";
 import { colourOf, textsOf } from "../../model/picture/pieces.js";
 import { placedIn } from "../../model/scene/progress.js";
-import { packingInWords, summaryOf } from "../../model/scene/words.js";
+import { summaryOf } from "../../model/scene/words.js";
 import { iconButton } from "../controls/buttons.js";
 import { defined, Part } from "../controls/part.js";
 import { BinOpener } from "./bin-opener.js";
@@ -21,6 +21,7 @@ import { type Change, Flight, type Flying, Shift } from "./motion.js";
 import { MOST_SHAPED_PIECES, Painter } from "./painter.js";
 import type { QueueCanvas } from "./queue-canvas.js";
 import { fontSizeOf, placeAt, pointIn, prefersStillness, scaleOf } from "./screen.js";
+import { spokenPacking } from "./spoken.js";
 import { placeTip, tip } from "./tip.js";
 
 /** Steps that come faster than this are not flown. */
@@ -293,6 +294,6 @@ export class PackingCanvas extends Part {
             ${iconButton("fit", "Fit all bins", () => this.control.fit())}
           </div>`
       }
-      <p class="spoken">${packingInWords(scene, placed).join(" ")}</p>`;
+      ${spokenPacking(scene, placed)}`;
   }
 }

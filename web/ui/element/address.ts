@@ -2,10 +2,18 @@
 const WINDOW_MS = 30_000;
 const QUICK_WRITES = 40;
 const SLOW_WRITE_MS = 600;
+// Play asks for a change in every frame, and the browser's work on each would make it stutter.
+const BURST_MS = 500;
+const BURST_REQUESTS = 10;
+
+function countWithin(times: number[], milliseconds: number): number {
+  return times.filter((time) => performance.now() - time < milliseconds).length;
+}
 
 /** Keeps the page's address in step with the state, and hears when the reader changes it. */
 export class Address {
   private writtenAt: number[] = [];
+  private askedAt: number[] = [];
   private pending: (() => string) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -30,9 +38,12 @@ export class Address {
    */
   replace(fragment: () => string): void {
     this.pending = fragment;
-    if (this.writtenAt.filter((time) => performance.now() - time < WINDOW_MS).length < QUICK_WRITES)
-      this.flush();
-    else this.timer ??= setTimeout(() => this.flush(), SLOW_WRITE_MS);
+    const isBusy =
+      countWithin(this.writtenAt, WINDOW_MS) >= QUICK_WRITES ||
+      countWithin(this.askedAt, BURST_MS) >= BURST_REQUESTS;
+    this.askedAt = [...this.askedAt.slice(-BURST_REQUESTS), performance.now()];
+    if (isBusy) this.timer ??= setTimeout(() => this.flush(), SLOW_WRITE_MS);
+    else this.flush();
   }
 
   private flush(): void {

@@ -9,5 +9,5 @@ if(HNF_BINDINGS)
   target_compile_options(hnf_core PRIVATE -Os)
   set_source_files_properties(packers/levels.cpp packers/queue.cpp packers/recipe.cpp
     packers/first_fit.cpp packers/best_fit.cpp packers/room_order.cpp
-    random/generate.cpp PROPERTIES COMPILE_OPTIONS -O3)
+    packers/account.cpp random/generate.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -89,6 +89,11 @@ template LevelsOf<ShortQueued> follow(const Recipe&, const Instance&);
 
 Levels follow(const Recipe& recipe, const Instance& instance, Account& account) {
   const Index most_listed = most_tries_listed(instance.pieces.size());
+  // Growing step by step would take a long list longer than packing it.
+  for (StageAccount* stage : {&account.across, &account.up}) {
+    stage->decisions.reserve(instance.pieces.size());
+    stage->tries.reserve(instance.pieces.size());
+  }
   const auto start_across = [&] {
     return recorded(recipe.across.start(instance.bin.width), most_listed, account.across);
   };

@@ -92,14 +92,19 @@ function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
 
-function noBlockTakesIt({ scene, turn, across, entry }: Telling, piece: string): string {
+/** The block that closes. Where there is just one block, opening the next says that already. */
+function closedBlock({ across, entry }: Telling): string | undefined {
+  const isObvious = across.closing === "only" && !entry.isOnArrival;
+  return isObvious ? undefined : closedInWords(across);
+}
+
+function noBlockTakesIt(telling: Telling, piece: string): string {
+  const { scene, turn, across } = telling;
   const width = across.spelt(scene.slots.width[turn.slot]);
   if (!across.deciding) return `${piece} finds no block${across.ofClass} open.`;
   const refusal = `${piece} is ${width} wide, but ${whyRefused(across)}.`;
-  // Where there is just one block, opening the next says that it closes.
-  const isObvious = across.closing === "only" && !entry.isOnArrival;
-  const closed = closedInWords(across);
-  return closed && !isObvious ? `${refusal} ${capitalised(closed)} is closed.` : refusal;
+  const closed = closedBlock(telling);
+  return closed ? `${refusal} ${capitalised(closed)} is closed.` : refusal;
 }
 
 function noBinTakesIt({ scene }: Telling, up: Told, isTall: string): string {
@@ -143,18 +148,22 @@ function opensBlock(telling: Telling, tall: (steps: number) => string): string[]
   const { scene, entry, turn, across, up } = telling;
   const block = across.nameOf(turn.block);
   const height = scene.blocks.height[turn.block];
+  // After a sentence about a block, "it" would seem to be that block.
+  const it = closedBlock(telling) ? "the piece" : "it";
+  const opens = `${capitalised(it)} opens ${block}`;
   if (!up) {
     const top = tall(scene.blocks.y[turn.block] + height);
-    return [`It opens ${block} on top, and the strip grows by ${tall(height)} to ${top}.`];
+    return [`${opens} on top, and the strip grows by ${tall(height)} to ${top}.`];
   }
   if (entry.isFlat) return [opensBin(telling, up)];
 
-  const isTall = `${entry.isOnArrival ? "a block of its class" : "it"} is ${tall(height)} tall`;
+  const isTall = (subject: string): string =>
+    `${entry.isOnArrival ? "a block of its class" : subject} is ${tall(height)} tall`;
   if (turn.outcome === NEW_BLOCK && up.deciding) {
     const room = `a height of ${tall(up.deciding.room)} was left above`;
-    return [`It opens ${block} in ${up.nameOf(turn.bin)}${whyChosen(up)}: ${isTall}, and ${room}.`];
+    return [`${opens} in ${up.nameOf(turn.bin)}${whyChosen(up)}: ${isTall("it")}, and ${room}.`];
   }
-  return [noBinTakesIt(telling, up, isTall), opensBin(telling, up)];
+  return [noBinTakesIt(telling, up, isTall(it)), opensBin(telling, up)];
 }
 
 export function turnInWords(scene: Scene, algorithm: Algorithm, index: number): string {

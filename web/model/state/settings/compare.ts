@@ -21,6 +21,13 @@ const OF_THE_LIST = { dependsOn: ["list"] };
 /** Beside the named algorithms. More panels than that are too small to compare. */
 export const MOST_RECIPES = 6;
 
+/** Each once, and without the recipes that come after the most that a link may hold. */
+export function allowedRivals(wanted: Algorithm[]): Algorithm[] {
+  const rivals = [...new Set(wanted)];
+  const tooMany: Algorithm[] = rivals.filter((each) => !isNamed(each)).slice(MOST_RECIPES);
+  return rivals.filter((each) => !tooMany.includes(each));
+}
+
 function readRivals(text: string, key: string): Algorithm[] {
   const rivals = [...new Set(several(algorithm)(text, key))];
   const recipeCount = rivals.filter((each) => !isNamed(each)).length;

@@ -1,8 +1,8 @@
 import { html } from "lit";
-import { algorithmName, isNamed } from "../../../model/catalogue.js";
+import { algorithmName } from "../../../model/catalogue.js";
 import { nameOf } from "../../../model/list/list.js";
 import type { Subject } from "../../../model/scene/packed.js";
-import { MOST_RECIPES } from "../../../model/state/settings/compare.js";
+import { allowedRivals } from "../../../model/state/settings/compare.js";
 import type { State } from "../../../model/state/state.js";
 import { placedAs, witnessOf } from "../../session/subjects.js";
 import type { ViewSpec } from "../../session/view.js";
@@ -25,9 +25,8 @@ function subjects(state: State): Subject[] {
 
 /** A rule that the reader has chosen in Pack joins the rivals. */
 function opening({ view, algorithm, rivals }: State): Partial<State> {
-  if (view !== "pack" || algorithm === "hnf" || rivals.includes(algorithm)) return {};
-  const isFull = rivals.filter((rival) => !isNamed(rival)).length >= MOST_RECIPES;
-  return isFull ? {} : { rivals: [...rivals, algorithm] };
+  if (view !== "pack" || algorithm === "hnf") return {};
+  return { rivals: allowedRivals([...rivals, algorithm]) };
 }
 
 export const COMPARE: ViewSpec = {

@@ -4,6 +4,7 @@ import { isSliver, patternInWords, shortLength } from "../../../model/explain/tr
 import { lengthOf, type Pattern, parsePattern } from "../../../model/list/pattern.js";
 import { CLASS_COLOURS, colourRange } from "../../../model/scene/palette.js";
 import { counted, numeral } from "../../../model/scene/words.js";
+import { allowedRivals } from "../../../model/state/settings/compare.js";
 import { DEFAULTS } from "../../../model/state/state.js";
 import type { Algorithm } from "../../../model/types.js";
 import type { Trapped } from "../../../model/worst-case.js";
@@ -109,7 +110,7 @@ function ways({ store, state }: Context): TemplateResult {
     store.update({
       view: "compare",
       list,
-      rivals: [...new Set([victim, ...rivals])],
+      rivals: allowedRivals([victim, ...rivals]),
       strip: false,
     });
   return html`<button @click=${openInPack}>Open in Pack</button>

@@ -194,12 +194,6 @@ export function algorithmOfRecipe(recipe: Recipe): Algorithm {
   return text;
 }
 
-/** Next-fit never returns to a bin, so each can be shipped as soon as the next is opened. */
-export function closesBins(algorithm: Algorithm): boolean {
-  const { across, up = across, isOnArrival } = entryOf(algorithm);
-  return across?.rule === "next" && up?.rule === "next" && !isOnArrival;
-}
-
 export function algorithmName(algorithm: Algorithm, isStrip = false): string {
   const { name, strip } = entryOf(algorithm);
   return isStrip && strip ? strip.name : name;

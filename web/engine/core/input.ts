@@ -1,6 +1,7 @@
 import { MAX_PIECES, ROUNDED_NOTICE } from "../../model/limits.js";
 import { requireObject, shown } from "../../model/options.js";
 import type { Inspection } from "../../model/reading.js";
+import { capitalised } from "../../model/scene/words.js";
 import type { Columns, Instance, Item, Strip } from "../../model/types.js";
 import type { Input, InputAxis, SizeFault } from "./bindings/instances.js";
 import { type Core, SizeFaults } from "./core.js";
@@ -19,7 +20,7 @@ export class ListError extends Error {
     items: Item[] | Columns,
   ) {
     const lines = problems.slice(0, PROBLEMS_IN_A_MESSAGE).map(({ item, cause }) => {
-      if (item === undefined) return `${cause[0].toUpperCase()}${cause.slice(1)}.`;
+      if (item === undefined) return `${capitalised(cause)}.`;
       const label = Array.isArray(items) && items[item]?.label;
       return `Piece ${item + 1}${label ? ` (${shown(label)})` : ""}: ${cause}.`;
     });

@@ -1,4 +1,5 @@
 import type { Choice, Reading } from "../../model/reading.js";
+import { capitalised } from "../../model/scene/words.js";
 import type { Item } from "../../model/types.js";
 import type { Report } from "./report.js";
 
@@ -10,7 +11,7 @@ export function problemsOf({ faults, lineName }: Report, namesPieces = false): s
     .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
     .slice(0, MOST_PROBLEMS)
     .map(({ line, cause, item }) => {
-      if (line === undefined) return `${cause[0].toUpperCase()}${cause.slice(1)}.`;
+      if (line === undefined) return `${capitalised(cause)}.`;
       if (!item || !namesPieces) return `${lineName} ${line}: ${cause}.`;
       const piece = item.label ?? `${item.width} × ${item.height}`;
       return `${lineName} ${line}, piece ${piece}: ${cause}.`;

@@ -1,5 +1,6 @@
 import type { Entry } from "../catalogue.js";
 import { countsOf, type Pattern, type PieceKind, type WholeSize } from "../list/pattern.js";
+import { listed } from "../scene/words.js";
 
 // What a pattern's list is made of, in words.
 
@@ -32,11 +33,6 @@ export function shortLength(length: number, side: number): string {
   const { relation, value } = measure(length, side);
   const signs = { "just over": "+", "just under": "−", exactly: "", about: "" };
   return value + signs[relation];
-}
-
-function listed(words: string[]): string {
-  const allButLast = words.slice(0, -1).join(", ");
-  return allButLast ? `${allButLast} and ${words.at(-1)}` : words[0];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type Entry, entryOf } from "../catalogue.js";
 import { binOfBlock, type Scene } from "../scene/scene.js";
 import { brief } from "../scene/spell.js";
-import { counted, numeral, pieceName } from "../scene/words.js";
+import { capitalised, counted, numeral, pieceName } from "../scene/words.js";
 import type { Algorithm, Stage } from "../types.js";
 import { type Decision, digitsFor, JOINED, NEW_BLOCK, type Turn, turnOf } from "./turn.js";
 
@@ -86,10 +86,6 @@ function closedInWords({ closed, closing, choices, nameOf }: Told): string | und
   if (closed === undefined) return undefined;
   if (closing === "only" || closing === "class") return nameOf(closed);
   return `${nameOf(closed)}, the ${closing} of the ${choices} open,`;
-}
-
-function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
 }
 
 /** The block that closes. Where there is just one block, opening the next says that already. */

@@ -7,8 +7,6 @@ import "./stage.js";
 
 // What Pack needs of its exercises.
 
-export { modeSwitch } from "./modes.js";
-
 export function exerciseSubjects(state: State): Subject[] {
   if (state.mode === "predict") {
     return [{ ...packedBy(state, state.algorithm), step: state.step ?? 1 }];

@@ -3,7 +3,7 @@ import { MODE_NAMES } from "../../../model/state/homework.js";
 import { segments } from "../../controls/buttons.js";
 import type { Context } from "../../session/view.js";
 
-export function modeSwitch({ show, state, store }: Context): TemplateResult | typeof nothing {
+function modeSwitch({ show, state, store }: Context): TemplateResult | typeof nothing {
   if (show !== "all") return nothing;
   return segments("What to do", { watch: "Watch", ...MODE_NAMES }, state.mode, (mode) =>
     store.update({ mode, step: undefined }),

@@ -42,7 +42,7 @@ export function statusOf(
 ): string {
   const hnf = counted(scene.binCount, "bin");
   const bins = binsOf(checked) ?? Number.POSITIVE_INFINITY;
-  if (bins < scene.binCount) return `Won: ${bins} to HNF’s ${counted(scene.binCount, "bin")}`;
+  if (bins < scene.binCount) return `Won: ${bins} to HNF’s ${hnf}`;
   if (!field) return hnf;
   if (field.best < field.hnf) return `${hnf} to beat`;
   return bins === scene.binCount ? `Matched: ${hnf}` : `${hnf} to match`;

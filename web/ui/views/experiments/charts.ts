@@ -1,12 +1,12 @@
 import type { Outcome } from "../../../model/findings.js";
-import { numeral } from "../../../model/scene/words.js";
+import { listed, numeral } from "../../../model/scene/words.js";
 import type { Quantity, Variable } from "../../../model/state/settings/experiments.js";
 import type { Chart, Series, Values } from "../../draw/chart.js";
 import type { Bench } from "./bench.js";
 import { type Findings, limitOf } from "./findings.js";
 import { predictionFor } from "./predictions.js";
 import { openRecipeOf, SWEEPS } from "./variables.js";
-import { contentsName, listed, QUANTITY_NAMES, seriesNames } from "./words.js";
+import { contentsName, QUANTITY_NAMES, seriesNames } from "./words.js";
 
 // The plot of any bench. Its first lines are the bench's series, in their order.
 

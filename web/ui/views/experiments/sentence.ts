@@ -1,11 +1,11 @@
 import type { Outcome } from "../../../model/findings.js";
-import { counted, numeral } from "../../../model/scene/words.js";
+import { counted, listed, numeral } from "../../../model/scene/words.js";
 import type { Quantity } from "../../../model/state/settings/experiments.js";
 import { hasSlice, isCount, type Series } from "../../../model/state/settings/series.js";
 import { extremesOf, type Findings, limitOf, trendOf } from "./findings.js";
 import { predictionFor } from "./predictions.js";
 import { openRecipeOf } from "./variables.js";
-import { brief, contentsName, fixed, inPerCent, listed, seriesNames } from "./words.js";
+import { brief, contentsName, fixed, inPerCent, seriesNames } from "./words.js";
 
 // The one sentence above the plot, for any bench. It says only what the trials so far show.
 

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Difference, Outcome } from "../../../model/findings.js";
-import { counted, numeral } from "../../../model/scene/words.js";
+import { counted, listed, numeral } from "../../../model/scene/words.js";
 import type { Quantity } from "../../../model/state/settings/experiments.js";
 import { agreement } from "./agreement.js";
 import { predictionFor } from "./predictions.js";
 import type { Reading } from "./sentence.js";
 import { MOST_KEPT } from "./trials.js";
 import { SWEEPS } from "./variables.js";
-import { fixed, listed, QUANTITY_NAMES, seriesNames, withMargin } from "./words.js";
+import { fixed, QUANTITY_NAMES, seriesNames, withMargin } from "./words.js";
 
 // The tables that are folded away beneath the plot.
 

@@ -113,9 +113,3 @@ export function withMargin(estimate: Estimate, usualDecimals = 5): string {
   const mean = fixed(estimate.mean, decimals);
   return margin === undefined ? mean : `${mean} ± ${fixed(margin, decimals)}`;
 }
-
-/** "a", "a and b", "a, b and c". */
-export function listed(parts: string[]): string {
-  if (parts.length < 2) return parts.join("");
-  return `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
-}
